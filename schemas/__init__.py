@@ -1,0 +1,1 @@
+"""What callers send and get: msgspec structs, no logic."""

@@ -1,0 +1,97 @@
+"""The use that a coupling is put to."""
+
+from typing import Annotated
+
+from schemas.common import (
+    CleanroomChoice,
+    DriveType,
+    Fastening,
+    Form,
+    Input,
+    KeywayChoice,
+    Load,
+    Tolerance,
+    doc,
+    number,
+    positive,
+)
+
+MAX_TWIST_DEG = 1e6
+
+
+class Drive(Input, frozen=True):
+    """The motor. Give power or rated torque; given both, the larger torque governs."""
+
+    type: Annotated[DriveType, doc("The kind of motor.")]
+    speed_rpm: Annotated[float, number("The speed at which the power is rated.", 0.001, 1e6)]
+    power_kw: Annotated[float, positive("Rated output.", 1e5)] | None = None
+    rated_torque_nm: Annotated[float, positive("Rated torque.", 1e7)] | None = None
+    peak_torque_nm: Annotated[float, positive("Maximum torque. A servo's default is 3 × rated.", 1e8)] | None = None
+    max_speed_rpm: Annotated[float, number("Top speed. Default: speed_rpm.", 0.001, 1e6)] | None = None
+
+
+class Duty(Input, frozen=True):
+    """The service. The defaults are the duty whose factors are all 1."""
+
+    load: Annotated[Load, doc("How much the load fluctuates. Default: constant.")] | None = None
+    hours_per_day: Annotated[float, positive("Running hours a day. Default: 8.", 24)] | None = None
+    starts_per_hour: Annotated[float, number("Starts and stops an hour. Default: 10.", 0, 1e6)] | None = None
+    ambient_c: Annotated[float, number("Ambient temperature. Default: 20.", -273, 1000)] | None = None
+    peak_factor: Annotated[float, number("The margin on the peak. Default: the series' own.", 1, 10)] | None = None
+
+
+class Shaft(Input, frozen=True):
+    """One shaft end."""
+
+    diameter_mm: Annotated[float, number("Its diameter; for a flange, the flange's.", 0.1, 2000)]
+    tolerance: Annotated[Tolerance, doc("Its tolerance class. Default: h7.")] | None = None
+    keyway: Annotated[KeywayChoice, doc("The keyway wanted in the hub. Default: none.")] | None = None
+    form: Annotated[Form, doc("Its form. Default: straight.")] | None = None
+    fastening: Annotated[Fastening, doc("How the hub must grip it. Default: any way.")] | None = None
+
+
+class Misalignment(Input, frozen=True):
+    """How far the shafts are out of line. Each default is 0."""
+
+    parallel_mm: Annotated[float, number("Offset of the axes.", 0, 1000)] | None = None
+    angular_deg: Annotated[float, number("Angle between the axes.", 0, 90)] | None = None
+    axial_mm: Annotated[float, number("End float, either way.", 0, 1000)] | None = None
+
+
+class FeedScrew(Input, frozen=True):
+    """A feed axis. Give the screw's diameter and length, or its stiffness and inertia."""
+
+    motor_inertia_kgm2: Annotated[float, number("The rotor's inertia.", 1e-12, 1e4)]
+    table_mass_kg: Annotated[float, number("The moving mass.", 0, 1e6)]
+    lead_mm: Annotated[float, number("Travel per turn.", 0.01, 1000)]
+    diameter_mm: Annotated[float, number("The screw's diameter.", 0.1, 1000)] | None = None
+    length_mm: Annotated[float, number("The screw's length.", 1, 1e5)] | None = None
+    root_diameter_mm: Annotated[float, number("The diameter that sets its stiffness.", 0.1, 1000)] | None = None
+    screw_stiffness_nm_per_rad: Annotated[float, number("Its torsional stiffness.", 1e-3, 1e12)] | None = None
+    screw_inertia_kgm2: Annotated[float, number("Its inertia.", 1e-12, 1e4)] | None = None
+
+
+class Limits(Input, frozen=True):
+    """The caller's own limits."""
+
+    max_outer_diameter_mm: Annotated[float, positive("The largest diameter.", 1e5)] | None = None
+    max_length_mm: Annotated[float, positive("The greatest length.", 1e5)] | None = None
+    max_inertia_kgm2: Annotated[float, positive("The greatest inertia.", 1e5)] | None = None
+    min_stiffness_nm_per_rad: Annotated[float, positive("The least torsional stiffness.", 1e12)] | None = None
+    min_natural_frequency_hz: Annotated[float, positive("The feed axis' least frequency.", 1e6)] | None = None
+    max_twist_deg: Annotated[float, positive("The coupling's greatest twist at peak torque.", MAX_TWIST_DEG)] | None = (
+        None
+    )
+
+
+class Application(Input, frozen=True):
+    """A drive, two shafts, and whatever else is known."""
+
+    drive: Annotated[Drive, doc("The motor.")]
+    driving_shaft: Annotated[Shaft, doc("The motor's shaft.")]
+    driven_shaft: Annotated[Shaft, doc("The machine's shaft.")]
+    duty: Annotated[Duty, doc("The service.")] | None = None
+    misalignment: Annotated[Misalignment, doc("How far the shafts are out of line.")] | None = None
+    feed_screw: Annotated[FeedScrew, doc("The feed axis, for its natural frequency.")] | None = None
+    limits: Annotated[Limits, doc("The caller's own limits.")] | None = None
+    cleanroom: Annotated[CleanroomChoice, doc("CC for low-dust grease, CF for fluorine grease.")] | None = None

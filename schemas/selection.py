@@ -1,0 +1,166 @@
+"""Selecting a coupling, checking one, and the calculations behind both."""
+
+from typing import Annotated, Literal
+
+from msgspec import Meta
+
+from schemas.application import Application, Drive, Duty, FeedScrew
+from schemas.codes import CodeText, Status, Suggestions
+from schemas.common import (
+    Assumptions,
+    CatalogVersion,
+    Change,
+    Checks,
+    Input,
+    Issues,
+    Output,
+    Side,
+    doc,
+    number,
+    sized,
+)
+from schemas.parts import Part
+
+Sort = Literal["size", "price", "inertia", "stiffness"]
+SeriesName = Annotated[str, Meta(min_length=1, max_length=40, examples=["SFR", "SFF"])]
+
+
+class SelectionRequest(Application, frozen=True):
+    """An application, and how to list what fits it."""
+
+    series: Annotated[list[SeriesName], sized("The series to search. Default: all.", 1, 50)] | None = None
+    sort: Annotated[Sort, doc("Smallest, cheapest, lightest or stiffest first. Default: size.")] | None = None
+    limit: Annotated[int, number("How many candidates to return. Default: 5.", 1, 100)] | None = None
+
+
+class Factor(Output, frozen=True):
+    """One of a maker's service factors."""
+
+    symbol: Annotated[str, doc("The maker's letter.")]
+    name: Annotated[str, doc("The field of the duty that sets it.")]
+    value: Annotated[float | None, doc("The factor; null where the duty lies outside the maker's table.")]
+    divides: Annotated[bool, doc("Whether the torque is divided by it, rather than multiplied.")]
+    source: Annotated[str, doc("The maker's table.")]
+
+
+class TorqueWorking(Output, frozen=True):
+    """How one maker's method arrives at its design torque."""
+
+    method: Annotated[str, doc("The method.")]
+    running_torque_nm: Annotated[float, doc("The drive's rated torque.")]
+    peak_torque_nm: Annotated[float, doc("The drive's maximum torque.")]
+    factors: Annotated[list[Factor], doc("The service factors.")]
+    formula: Annotated[str, doc("How they combine.")]
+    design_torque_nm: Annotated[float | None, doc("What the coupling must carry; null if a factor does not exist.")]
+
+
+class Candidate(Output, frozen=True):
+    """An orderable part, held against the application."""
+
+    order_code: Annotated[str, doc("The complete code to order.")]
+    series: Annotated[str, doc("Its series.")]
+    model: Annotated[str, doc("Its model.")]
+    allowed_torque_nm: Annotated[float, doc("What it can carry with these bores.")]
+    design_torque_nm: Annotated[float | None, doc("What it must carry, by its maker's method.")]
+    driving_hub: Annotated[Side, doc("The hub that takes the driving shaft.")]
+    driven_hub: Annotated[Side, doc("The hub that takes the driven shaft.")]
+    twist_deg: Annotated[float, doc("The coupling's own twist at peak torque.")]
+    natural_frequency_hz: Annotated[float | None, doc("The feed axis' natural frequency, given a feed screw.")]
+    axis_twist_deg: Annotated[float | None, doc("The twist of coupling and screw together at peak torque.")]
+    part: Annotated[Part, doc("Ratings, dimensions and mounting data.")]
+    checks: Checks
+    issues: Issues
+
+
+class NearMiss(Output, frozen=True):
+    """A part that would pass if the application were changed."""
+
+    order_code: Annotated[str, doc("The part that would then pass.")]
+    series: Annotated[str, doc("Its series.")]
+    model: Annotated[str, doc("Its model.")]
+    allowed_torque_nm: Annotated[float, doc("What it can carry with its bores.")]
+    failed_checks: Annotated[Checks, doc("The checks that it fails now.")]
+    changes: Annotated[list[Change], doc("Made together, these let it pass.")]
+    issues: Issues
+
+
+class Selection(Output, frozen=True):
+    """The parts that suit an application."""
+
+    total: Annotated[int, doc("How many parts pass, before `limit`.")]
+    candidates: Annotated[list[Candidate], doc("The first of them, in the order asked for.")]
+    near_misses: Annotated[list[NearMiss], doc("The closest parts, when none passes.")]
+    torques: Annotated[list[TorqueWorking], doc("The design torque by each method searched.")]
+    issues: Issues
+    assumptions: Assumptions
+    catalog_version: CatalogVersion
+
+
+class SuitabilityRequest(Input, frozen=True):
+    """An existing part and its use."""
+
+    code: CodeText
+    application: Annotated[Application, doc("The use.")]
+
+
+class Suitability(Output, frozen=True):
+    """Whether a part suits a use."""
+
+    passed: Annotated[bool, doc("True only for a valid code that passes every check.")]
+    status: Status
+    order_code: Annotated[str | None, doc("The code in its canonical form.")]
+    driving_hub: Annotated[Side | None, doc("The hub that takes the driving shaft.")]
+    driven_hub: Annotated[Side | None, doc("The hub that takes the driven shaft.")]
+    twist_deg: Annotated[float | None, doc("The coupling's own twist at peak torque.")]
+    natural_frequency_hz: Annotated[float | None, doc("The feed axis' natural frequency, given a feed screw.")]
+    torque: Annotated[TorqueWorking | None, doc("The design torque by the maker's method.")]
+    part: Annotated[Part | None, doc("The part, if the code is valid.")]
+    checks: Checks
+    issues: Issues
+    suggestions: Suggestions
+    assumptions: Assumptions
+    catalog_version: CatalogVersion
+
+
+class DesignTorqueRequest(Input, frozen=True):
+    """A drive and its duty."""
+
+    method: Annotated[SeriesName, doc("SFR, SFF, GMT, or a method from your own catalog.")]
+    drive: Annotated[Drive, doc("The motor.")]
+    duty: Annotated[Duty, doc("The service.")] | None = None
+    plastic_spacer: Annotated[bool, doc("GMT: the coupling has a plastic spacer. Default: no.")] | None = None
+
+
+class DesignTorque(TorqueWorking, frozen=True):
+    """The torque that a coupling must carry."""
+
+    issues: Issues
+    assumptions: Assumptions
+    catalog_version: CatalogVersion
+
+
+class NaturalFrequencyRequest(Input, frozen=True):
+    """A feed axis and its coupling: a code, or a stiffness and an inertia."""
+
+    feed_screw: Annotated[FeedScrew, doc("The feed axis.")]
+    code: CodeText | None = None
+    coupling_stiffness_nm_per_rad: Annotated[float, number("Kc.", 1e-3, 1e12)] | None = None
+    coupling_inertia_kgm2: Annotated[float, number("Jc.", 0, 1e4)] | None = None
+
+
+class NaturalFrequency(Output, frozen=True):
+    """The first torsional mode of a feed axis, with each term."""
+
+    natural_frequency_hz: Annotated[float, doc("Nf = √(κ(1/J1 + 1/J2)) / 2π.")]
+    stiffness_nm_per_rad: Annotated[float, doc("κ, coupling and screw in series.")]
+    coupling_stiffness_nm_per_rad: Annotated[float, doc("Kc.")]
+    screw_stiffness_nm_per_rad: Annotated[float, doc("Kb.")]
+    driving_inertia_kgm2: Annotated[float, doc("J1 = Jm + Jc/2.")]
+    driven_inertia_kgm2: Annotated[float, doc("J2 = Jb + Jt + Jc/2.")]
+    coupling_inertia_kgm2: Annotated[float, doc("Jc.")]
+    screw_inertia_kgm2: Annotated[float, doc("Jb.")]
+    table_inertia_kgm2: Annotated[float, doc("Jt = M·P²/4π².")]
+    order_code: Annotated[str | None, doc("The coupling, if a code was given.")]
+    issues: Issues
+    assumptions: Assumptions
+    catalog_version: CatalogVersion
