@@ -1,0 +1,1 @@
+"""What makers publish: data files, the frozen structs they compile to, and the loader."""

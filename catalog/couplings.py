@@ -1,0 +1,154 @@
+"""Compile series and their variants."""
+
+import re
+from itertools import combinations
+
+from catalog.fields import quoted
+from catalog.hubs import HubGroups
+from catalog.model import HubSet, Model, Series, Variant, compact
+from catalog.rows import FamilyRow, MethodRow, SeriesRow, VariantRow
+from catalog.tables import Tables
+from schemas.common import Cleanroom
+from schemas.parts import Part
+
+_TEMPLATE = re.compile(r"\{model\}(?:-\{cleanroom\})?[-A-Za-z* ]+\{d1\}[-A-Za-z* ]+\{d2\}(?:-\{suffix\})?[-A-Za-z* ]*")
+_TEMPLATE_MODEL = re.compile(r"[A-Z]+(?:-?[A-Z0-9]+(?:-[A-Z0-9]+)*)?")
+_GMT_MODEL = re.compile(r"(?P<family>[A-Z-]+) Ø[1-9][0-9]*(?:\.[0-9]*[1-9])?(?P<color>[A-Z]?)")
+
+
+def compile_series(tables: Tables) -> dict[str, Series]:
+    compiled = {}
+    families = tables.rows(FamilyRow).values()
+    for family in families:
+        tables.refer(family, "series", family.series, SeriesRow)
+    for row in tables.rows(SeriesRow).values():
+        method = tables.refer(row, "method", row.method, MethodRow)
+        if not _TEMPLATE.fullmatch(row.code_template):
+            tables.fault(
+                row, "code_template: must be {model}, {d1} and {d2} in that order, parted by - * space or letters"
+            )
+        elif len({entry.letters for entry in row.letters}) < len(row.letters):
+            tables.fault(row, "letters: the same letters stand twice")
+        elif {entry.tolerance for entry in row.letters} & {other for rule in row.tolerances for other in rule.accepts}:
+            tables.fault(row, "tolerances: `accepts` names a tolerance that has letters of its own")
+        elif row.grammar == "gmt" and row.keyway_sides is None:
+            tables.fault(row, "keyway_sides: the gmt grammar needs them")
+        elif method:
+            pieces = re.split(r"\{(\w+)\}", row.code_template)
+            fields = tuple(zip(pieces[:-1:2], pieces[1::2], strict=True))
+            own = {family.name: family for family in families if family.series == row.name}
+            compiled[row.name] = Series(row.name, row, method, fields, pieces[-1], own)
+    return compiled
+
+
+def compile_models(tables: Tables, series: dict[str, Series]) -> dict[str, Model]:
+    groups = HubGroups(tables)
+    by_model: dict[str, list[Variant]] = {}
+    for row in tables.rows(VariantRow).values():
+        tables.refer(row, "series", row.series, SeriesRow)
+        if row.series not in series:
+            continue
+        for cause in _row_causes(row, series[row.series]):
+            tables.fault(row, cause)
+        cleanrooms: list[Cleanroom | None] = [*row.cleanrooms] or [None]
+        for cleanroom in cleanrooms:
+            d1 = groups.side(row, "d1", cleanroom)
+            d2 = groups.side(row, "d2", cleanroom) if d1 or row.d2_hubs else None
+            if d1 and d2:
+                for cause in _hub_causes(row, d1, d2):
+                    tables.fault(row, cause)
+                variant = _variant(row, series[row.series], cleanroom, d1, d2)
+                by_model.setdefault(compact(row.model), []).append(variant)
+    for variants in by_model.values():
+        for first, second in combinations(variants, 2):
+            if (first.model, first.series) != (second.model, second.series):
+                tables.fault(second.row, f"model: cannot be told from {first.model} of {first.series.name}")
+            elif _share_a_code(first, second):
+                tables.fault(second.row, f"has order codes in common with {quoted(first.row.name)}")
+        variants.sort(key=lambda v: (v.cleanroom or "", not v.like_hubs, v.d2.style, v.row.torque_nm))
+    ordered = sorted(by_model.items(), key=lambda item: (item[1][0].series.name, item[0]))
+    return {key: Model(variants[0].model, variants[0].series, tuple(variants)) for key, variants in ordered}
+
+
+def _row_causes(row: VariantRow, series: Series) -> list[str]:
+    causes = []
+    fields = {name for _, name in series.fields}
+    if ("suffix" in fields) != (row.suffix is not None):
+        causes.append("suffix: give one if the series' code_template has {suffix}, and only then")
+    if row.cleanrooms and "cleanroom" not in fields:
+        causes.append("cleanrooms: the series' code_template has no {cleanroom}")
+    if series.row.grammar == "template":
+        if not _TEMPLATE_MODEL.fullmatch(row.model):
+            causes.append("model: must be capital letters, digits and hyphens, a letter first")
+    elif not (family := _family(row, series)) or family.spare:
+        causes.append(f'model: must be a family of {series.name}\'s index and a diameter, such as "FACH-S Ø32"')
+    else:
+        colors = [color.letter for color in series.row.spider_colors]
+        if family.spider != (row.model[-1] in colors) or row.model[-1] not in [*colors, *"0123456789"]:
+            causes.append(f"model: a jaw coupling ends in its spider's color ({', '.join(colors)}), and no other does")
+    return causes
+
+
+def _hub_causes(row: VariantRow, d1: HubSet, d2: HubSet) -> list[str]:
+    causes = []
+    if d1.form != "straight":
+        causes.append("d1_hubs: a taper or flange hub is always d2")
+    if d1.style == d2.style and d1.bores_mm[0] > d2.bores_mm[-1]:
+        causes.append("d1_mm: every d1 is larger than every d2")
+    if max(d1.bores_mm[-1], d2.bores_mm[-1]) > row.outer_diameter_mm:
+        causes.append("outer_diameter_mm: is smaller than a bore")
+    return causes
+
+
+def _family(row: VariantRow, series: Series) -> FamilyRow | None:
+    match = _GMT_MODEL.fullmatch(row.model)
+    return series.families.get(match["family"]) if match else None
+
+
+def _share_a_code(first: Variant, second: Variant) -> bool:
+    return (
+        first.code_pieces == second.code_pieces
+        and not first.d1.by_token.keys().isdisjoint(second.d1.by_token)
+        and not first.d2.by_token.keys().isdisjoint(second.d2.by_token)
+    )
+
+
+def _code_pieces(series: Series, values: dict[str, str | None]) -> tuple[str, str, str]:
+    pieces = [""]
+    for literal, name in series.fields:
+        if name in ("d1", "d2"):
+            pieces[-1] += literal
+            pieces.append("")
+        elif value := values[name]:
+            pieces[-1] += literal + value
+    return pieces[0], pieces[1], pieces[2] + series.ending
+
+
+def _variant(row: VariantRow, series: Series, cleanroom: Cleanroom | None, d1: HubSet, d2: HubSet) -> Variant:
+    family = _family(row, series)
+    # These keys have the same name in the file and in the answer.
+    printed = {name: getattr(row, name) for name in Part.__struct_fields__ if name in row.__struct_fields__}
+    view = Part(
+        **printed,
+        cleanroom=cleanroom,
+        rated_torque_nm=row.torque_nm,
+        allowed_torque_nm=row.torque_nm,
+        d1_hub=d1.hubs[0].view,
+        d2_hub=d2.hubs[0].view,
+    )
+    return Variant(
+        row=row,
+        series=series,
+        model=row.model,
+        cleanroom=cleanroom,
+        suffix=row.suffix,
+        d1=d1,
+        d2=d2,
+        like_hubs=d1.style == d2.style,
+        mixed=d1.style != d2.style and d2.form == "straight",
+        plastic_spacer=bool(family and family.plastic_spacer) if row.plastic_spacer is None else row.plastic_spacer,
+        min_ambient_c=series.row.min_ambient_c if row.min_ambient_c is None else row.min_ambient_c,
+        max_ambient_c=series.row.max_ambient_c if row.max_ambient_c is None else row.max_ambient_c,
+        code_pieces=_code_pieces(series, {"model": row.model, "cleanroom": cleanroom, "suffix": row.suffix}),
+        view=view,
+    )

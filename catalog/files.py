@@ -1,0 +1,61 @@
+"""Find catalog files and read them as TOML."""
+
+import codecs
+import tomllib
+from collections.abc import Iterable
+from importlib import resources
+from pathlib import Path
+from typing import Any
+
+from msgspec import Struct
+
+from catalog.faults import Fault
+from catalog.fields import printable, quoted
+from catalog.rows import FORMAT_VERSION
+
+
+class Document(Struct, frozen=True):
+    file: str
+    built_in: bool
+    tables: dict[str, Any]
+
+
+def read_documents(directories: Iterable[Path], faults: list[Fault]) -> list[Document]:
+    """The built-in files, then those of each directory, by name."""
+    built_in = sorted((resources.files("catalog") / "data").iterdir(), key=lambda entry: entry.name)
+    documents = [_parse(entry.name, entry.read_bytes(), True, faults) for entry in built_in]
+    for directory in directories:
+        try:
+            paths = sorted(path for path in directory.iterdir() if not path.name.startswith("."))
+            files = [path for path in paths if path.suffix.lower() == ".toml"]
+            misnamed = [path for path in paths if path.name.lower().endswith(".toml.txt")]
+            faults += [Fault(path.name, "", "the editor added .txt; rename it to end in .toml") for path in misnamed]
+            if not files and not misnamed:
+                faults.append(Fault(str(directory), "", "holds no .toml file"))
+            documents += [_parse(printable(path.name), path.read_bytes(), False, faults) for path in files]
+        except OSError as error:
+            faults.append(Fault(str(error.filename), "", f"cannot be read: {error.strerror}"))
+    return [document for document in documents if document]
+
+
+def _parse(file: str, content: bytes, built_in: bool, faults: list[Fault]) -> Document | None:
+    try:
+        encoding = "utf-16" if content.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)) else "utf-8-sig"
+        tables = tomllib.loads(content.decode(encoding))
+    except UnicodeDecodeError as error:
+        # Notepad's "ANSI" is whichever code page Windows is set to, and the file does not say which.
+        line = content.count(b"\n", 0, error.start) + 1
+        cause = f'line {line} is not UTF-8 or UTF-16. Save the file again with the encoding "UTF-8"'
+    except (ValueError, RecursionError) as error:
+        cause = f"is not valid TOML: {error}"
+    else:
+        version = tables.pop("format_version", None)
+        if type(version) is int and version == FORMAT_VERSION:
+            return Document(file, built_in, tables)
+        if type(version) is int and version > FORMAT_VERSION:
+            cause = f"has format_version {version}, and this release reads up to {FORMAT_VERSION}. Upgrade Shaftfit"
+        else:
+            found = "" if version is None else f", not {quoted(version)}"
+            cause = f"must begin with format_version = {FORMAT_VERSION}{found}"
+    faults.append(Fault(file, "", cause))
+    return None

@@ -1,0 +1,165 @@
+"""Expand hub rows into every hub that can be ordered."""
+
+from itertools import groupby
+
+from catalog.fields import nearest_hint, quoted
+from catalog.model import Hub, HubSet, format_size
+from catalog.rows import HubRow, SeriesRow, ToleranceRule, VariantRow
+from catalog.tables import Tables
+from schemas.common import Cleanroom, Fastening, Form, KeywayClass, Tolerance
+from schemas.parts import Dimension, Keyway, PartHub
+
+
+class HubGroups:
+    def __init__(self, tables: Tables) -> None:
+        self._tables = tables
+        self._named = tables.hub_groups()
+        self._groups: dict[tuple[str, str, Cleanroom | None], list[Hub]] = {}
+        self._sets: dict[tuple[Hub, ...], HubSet] = {}
+        for row in tables.rows(HubRow).values():
+            if series := tables.refer(row, "series", row.series, SeriesRow):
+                self._add(row, series)
+        self._sound = {group for _, group, _ in self._groups}
+
+    def side(self, row: VariantRow, side: str, cleanroom: Cleanroom | None) -> HubSet | None:
+        name = row.d1_hubs if side == "d1" else row.d2_hubs or row.d1_hubs
+        bounds = row.d1_mm if side == "d1" else row.d2_mm
+        group = self._groups.get((row.series, name, cleanroom))
+        if group is None:
+            if name in self._sound:
+                self._tables.fault(row, f"{side}_hubs: {quoted(name)} is of another series or clean-room grease")
+            elif name not in self._named:
+                hint = nearest_hint(name, sorted(self._named))
+                self._tables.fault(row, f"{side}_hubs: no hubs are in a group {quoted(name)}.{hint}")
+            return None
+        if bounds and (bounds[0] > bounds[1] or not set(bounds) <= {hub.bore_mm for hub in group}):
+            self._tables.fault(row, f"{side}_mm: must be two bores of the hubs {quoted(name)}, the smaller first")
+            return None
+        chosen = (hub for hub in group if not bounds or bounds[0] <= hub.bore_mm <= bounds[1])
+        hubs = tuple(sorted(chosen, key=lambda hub: (hub.bore_mm, hub.rank)))
+        if hubs not in self._sets:
+            by_bore = {bore: tuple(same) for bore, same in groupby(hubs, lambda hub: hub.bore_mm)}
+            by_token = {hub.token: hub for hub in reversed(hubs)}
+            self._sets[hubs] = HubSet(hubs[0].style, hubs[0].form, hubs, tuple(by_bore), by_bore, by_token)
+        return self._sets[hubs]
+
+    def _add(self, row: HubRow, series: SeriesRow) -> None:
+        key = (row.series, row.group or row.name, row.cleanroom)
+        earlier = self._groups.get(key, [])
+        hubs, causes = _expand(row, series)
+        if len(set(row.bores_mm)) < len(row.bores_mm) or any(hub.bore_mm in row.bores_mm for hub in earlier):
+            causes.append("bores_mm: a bore stands twice in this group")
+        if earlier and earlier[0].style != row.style:
+            causes.append(f"style: the rest of this group is {earlier[0].style}")
+        if any(limit.bore_mm not in row.bores_mm for limit in row.torque_limits):
+            causes.append("torque_limits: names a bore that is not in bores_mm")
+        if row.max_tightening_nm and row.max_tightening_nm < (row.tightening_nm or 0):
+            causes.append("max_tightening_nm: is below tightening_nm")
+        if not hubs and not causes:
+            causes.append("offers no hub: no bore has one of its tolerances and keyways")
+        for cause in dict.fromkeys(causes):
+            self._tables.fault(row, cause)
+        if not causes:
+            self._groups[key] = earlier + hubs
+
+
+def _expand(row: HubRow, series: SeriesRow) -> tuple[list[Hub], list[str]]:
+    letters = {
+        (entry.style, entry.tolerance, entry.keyway): (at, entry.letters) for at, entry in enumerate(series.letters)
+    }
+    rules = {rule.name: rule for rule in series.tolerances}
+    straight = row.style not in ("taper", "flange")
+    tolerances: list[Tolerance | None] = [*(row.tolerances or ["h7"])] if straight else [None]
+    keyways: list[KeywayClass | None] = [*row.keyways] if row.always_keyed else [None, *row.keyways]
+    if not letters and (len(tolerances) > 1 or len(row.keyways if series.keyway_sides else keyways) > 1):
+        return [], [f"{series.name} codes have no letters to tell these tolerances or keyways apart"]
+    if not letters and not straight:
+        return [], [f"{series.name} codes have no letters to mark a {row.style} hub"]
+    hubs, causes = [], []
+    for bore in row.bores_mm:
+        for tolerance in tolerances:
+            rule = rules.get(tolerance, ToleranceRule(tolerance)) if tolerance else None
+            if rule and rule.bores_mm and bore not in rule.bores_mm:
+                continue
+            for keyway in keyways:
+                if keyway and not _takes_keyway(series, bore):
+                    continue
+                if letters and (row.style, tolerance, keyway) not in letters:
+                    causes.append(f"{series.name} has no letters for {row.style}, {tolerance}, keyway {keyway}")
+                    continue
+                rank, written = letters.get((row.style, tolerance, keyway), (int(keyway is not None), ""))
+                hubs.append(_hub(row, series, bore, rule, keyway, format_size(bore) + written, rank))
+    return hubs, causes
+
+
+def _takes_keyway(series: SeriesRow, bore_mm: float) -> bool:
+    if series.keyways:
+        return any(size.bore_mm == bore_mm for size in series.keyways)
+    return not series.keyway_sides or bore_mm >= series.keyway_sides.from_mm
+
+
+def _keyway(series: SeriesRow, bore_mm: float, keyway: KeywayClass) -> Keyway:
+    size = next((size for size in series.keyways if size.bore_mm == bore_mm), None)
+    if size is None:
+        return Keyway(keyway)
+    half = size.js9_plus_minus_mm
+    upper, lower = (size.h9_plus_mm, 0.0) if keyway == "H9" else (half, half and -half)
+    return Keyway(keyway, size.width_mm, upper, lower, size.height_mm, size.height_plus_mm)
+
+
+def _hub(
+    row: HubRow,
+    series: SeriesRow,
+    bore_mm: float,
+    rule: ToleranceRule | None,
+    keyway: KeywayClass | None,
+    token: str,
+    rank: int,
+) -> Hub:
+    form: Form
+    fastening: Fastening | None
+    if row.style == "taper" or row.style == "flange":
+        form, fastening = row.style, None
+    else:
+        form, fastening = "straight", row.style
+    tools = (
+        tool
+        for tool in series.tools
+        if tool.bolt == row.bolt and tool.style in (None, row.style) and tool.tightening_nm in (None, row.tightening_nm)
+    )
+    tool = next(tools, None)
+    view = PartHub(
+        bore_mm=bore_mm,
+        form=form,
+        fastening=fastening,
+        tolerance=rule.name if rule else None,
+        keyway=_keyway(series, bore_mm, keyway) if keyway else None,
+        torque_limit_nm=next((limit.torque_nm for limit in row.torque_limits if limit.bore_mm == bore_mm), None),
+        diameter_mm=row.diameter_mm,
+        length_mm=row.length_mm,
+        bolt=row.bolt,
+        bolt_count=row.bolt_count,
+        tightening_torque_nm=row.tightening_nm,
+        max_tightening_torque_nm=row.max_tightening_nm or row.tightening_nm,
+        wrench=tool.wrench if tool else None,
+        bit=tool.bit if tool else None,
+        release_screws=row.release_screws,
+        holding_holes=row.holding_holes,
+        dimensions=tuple(Dimension(symbol, value) for symbol, value in row.dimensions_mm.items()),
+    )
+    return Hub(
+        bore_mm=bore_mm,
+        style=row.style,
+        form=form,
+        fastening=fastening,
+        tolerance=view.tolerance,
+        accepts=frozenset([rule.name, *rule.accepts] if rule else []),
+        keyway=keyway,
+        always_keyed=row.always_keyed,
+        token=token,
+        rank=rank,
+        torque_limit_nm=view.torque_limit_nm,
+        inferred=tuple(row.inferred),
+        source=row.source,
+        view=view,
+    )

@@ -1,0 +1,52 @@
+"""Load the whole catalog, or say everything that is wrong with it."""
+
+import hashlib
+from collections.abc import Iterable
+from pathlib import Path
+
+import msgspec
+
+from catalog.consistency import check_consistency
+from catalog.couplings import compile_models, compile_series
+from catalog.faults import CatalogError, Fault
+from catalog.files import read_documents
+from catalog.model import Catalog
+from catalog.rows import (
+    ROW_TYPES,
+    BoltRow,
+    ClampElementRow,
+    ClampGuideRow,
+    ClampSeriesRow,
+    InferenceRow,
+    MaterialRow,
+    MethodRow,
+)
+from catalog.tables import Tables
+
+
+def load_catalog(directories: Iterable[Path] = ()) -> Catalog:
+    faults: list[Fault] = []
+    tables = Tables(read_documents(directories, faults), faults)
+    check_consistency(tables)
+    series = compile_series(tables)
+    models = compile_models(tables, series)
+    guides = list(tables.rows(ClampGuideRow).values())
+    for extra in guides[1:]:
+        tables.fault(extra, "there is one clamp guide; use [[corrections]] to change it")
+    if faults:
+        raise CatalogError(list(dict.fromkeys(faults)))
+    # The rows are hashed, not the files, so that comments, line ends and encodings do not change the version.
+    content = msgspec.json.encode([tables.rows(row_type) for row_type in ROW_TYPES.values()])
+    return Catalog(
+        version=hashlib.sha256(content).hexdigest()[:16],
+        series=series,
+        methods=tables.rows(MethodRow),
+        models=models,
+        variants=tuple(variant for model in models.values() for variant in model.variants),
+        inferences=tables.rows(InferenceRow),
+        clamp_guide=guides[0],
+        clamp_series=tables.rows(ClampSeriesRow),
+        clamp_elements=tables.rows(ClampElementRow),
+        materials=tables.rows(MaterialRow),
+        bolts=tables.rows(BoltRow),
+    )
