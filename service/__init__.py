@@ -1,0 +1,1 @@
+"""The Shaftfit service. Its modules are not a public interface."""

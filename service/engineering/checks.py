@@ -1,0 +1,32 @@
+"""Make the record of a comparison."""
+
+from schemas.common import Check
+from service.engineering.figures import SLACK, rounded
+
+# A ratio past this says no more than that the check fails, and could leave the contract's bounds.
+_GREATEST_UTILIZATION = 1e12
+
+
+def _utilization(demand: float, capacity: float) -> float | None:
+    return rounded(min(demand / capacity, _GREATEST_UTILIZATION)) if capacity > 0 else None
+
+
+def at_most(name: str, value: float, limit: float, unit: str, source: str, note: str | None = None) -> Check:
+    utilization = _utilization(value, limit)
+    return Check(name, rounded(value), rounded(limit), unit, utilization, value <= limit * SLACK, source, note)
+
+
+def below(name: str, value: float, limit: float, unit: str, source: str) -> Check:
+    """For a limit that may not be reached."""
+    return Check(name, rounded(value), rounded(limit), unit, _utilization(value, limit), value * SLACK < limit, source)
+
+
+def at_least(name: str, value: float, limit: float, unit: str, source: str) -> Check:
+    return Check(name, rounded(value), rounded(limit), unit, _utilization(limit, value), limit <= value * SLACK, source)
+
+
+def temperature(value_c: float, low_c: float, high_c: float, source: str) -> Check:
+    """Held to the nearer end of the range. Degrees Celsius have no natural zero, so there is no utilization."""
+    limit = low_c if value_c - low_c < high_c - value_c else high_c
+    note = f"{low_c:g} to {high_c:g} °C"
+    return Check("temperature", value_c, limit, "°C", None, low_c <= value_c <= high_c, source, note)

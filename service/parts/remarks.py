@@ -1,0 +1,80 @@
+"""What must be said of a part: bore limits, inferred data, and the maker's cautions."""
+
+from catalog.model import Catalog, Variant
+from catalog.rows import Condition
+from schemas.common import Issue
+from service.issues import issue, unconfirmed
+from service.parts.resolve import Assembly
+
+
+def variant_conditions(variant: Variant) -> set[Condition]:
+    conditions: set[Condition] = {"always", variant.d1.style, variant.d2.style}
+    if variant.cleanroom:
+        return conditions | {"cleanroom"}
+    conditions.add("standard")
+    if "clamp" in conditions:
+        conditions.add("standard_clamp")
+    if variant.row.elements > 1:
+        conditions.add("standard_double")
+    return conditions
+
+
+class Remarks:
+    """The remarks on one variant, worded once."""
+
+    def __init__(self, catalog: Catalog, variant: Variant) -> None:
+        self._catalog = catalog
+        row = variant.row
+        self._rests_on_inference = bool(row.inferred) or any(hub.inferred for hub in variant.d1.hubs + variant.d2.hubs)
+        self._notes = [issue("catalog_note", text=note) for note in row.notes]
+        self._by_use: dict[Condition, list[Issue]] = {}
+        self._by_order: dict[Condition, list[Issue]] = {}
+        for caution in variant.series.row.cautions:
+            table = self._by_order if caution.on_order else self._by_use
+            table.setdefault(caution.when, []).append(Issue(caution.code, caution.severity, caution.message))
+        fixed = variant_conditions(variant)
+        self._fixed_for_order = [each for when, found in self._by_order.items() if when in fixed for each in found]
+        self._fixed_for_use = [each for when, found in self._by_use.items() if when in fixed for each in found]
+
+    def on_order(self, assembly: Assembly) -> list[Issue]:
+        """What a buyer must know."""
+        return self._collect(assembly, _hub_conditions(assembly))
+
+    def on_use(self, assembly: Assembly, use: list[Condition]) -> list[Issue]:
+        """That, and what a designer and a fitter must know."""
+        conditions = _hub_conditions(assembly) + use
+        issues = self._collect(assembly, conditions) + self._notes + self._fixed_for_use
+        for condition in conditions:
+            issues += self._by_use.get(condition, ())
+        return issues
+
+    def _collect(self, assembly: Assembly, conditions: list[Condition]) -> list[Issue]:
+        part, d1, d2 = assembly.part, assembly.d1, assembly.d2
+        issues = []
+        if part.allowed_torque_nm < part.rated_torque_nm:
+            bore = (d1 if d1.torque_limit_nm == part.allowed_torque_nm else d2).bore_mm
+            issues.append(
+                issue("torque_limited_by_bore", bore=bore, allowed=part.allowed_torque_nm, rated=part.rated_torque_nm)
+            )
+        if self._rests_on_inference:
+            keyed = bool(d1.keyway or d2.keyway)
+            marks = [*assembly.variant.row.inferred, *d1.inferred, *d2.inferred]
+            data = [mark.datum for mark in marks if d1.bore_mm >= (mark.d1_from_mm or 0) and (keyed or not mark.keyed)]
+            issues += unconfirmed(self._catalog, data)
+        issues += self._fixed_for_order
+        for condition in conditions:
+            issues += self._by_order.get(condition, ())
+        return issues
+
+
+def _hub_conditions(assembly: Assembly) -> list[Condition]:
+    row, d1, d2 = assembly.variant.row, assembly.d1, assembly.d2
+    conditions: list[Condition] = []
+    if d1.keyway or d2.keyway:
+        conditions.append("keyway")
+        conditions += [keyway for keyway in dict.fromkeys((d1.keyway, d2.keyway)) if keyway]
+    if row.passage_mm and (d1.bore_mm > row.passage_mm or (d2.bore_mm > row.passage_mm and d2.form == "straight")):
+        conditions.append("bore_above_passage")
+    if row.center_nut_fitted_below_mm is not None:
+        conditions.append("center_nut_fitted" if d1.bore_mm < row.center_nut_fitted_below_mm else "center_nut_loose")
+    return conditions
