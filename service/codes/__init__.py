@@ -1,0 +1,1 @@
+"""Order codes: normalize, read by a grammar, validate, repair, build and configure."""
