@@ -1,0 +1,1 @@
+"""From an application to ranked, checked candidates."""

@@ -1,0 +1,59 @@
+"""A feed axis, waiting for its coupling."""
+
+from msgspec import Struct
+
+from schemas.application import FeedScrew
+from schemas.common import Assumption, FieldError
+from service.engineering import feed_screw
+
+_ASSUMED_DENSITY = Assumption(
+    "feed_screw.screw_inertia_kgm2", f"A solid steel bar of {feed_screw.STEEL_DENSITY_KG_PER_M3} kg/m³."
+)
+_ASSUMED_MODULUS = Assumption(
+    "feed_screw.screw_stiffness_nm_per_rad",
+    f"A steel bar with G = {feed_screw.STEEL_SHEAR_MODULUS_MPA} MPa, twisted over its whole length.",
+)
+_ASSUMED_ROOT = Assumption(
+    "feed_screw.root_diameter_mm",
+    "The same as diameter_mm. A thread's root is thinner, so the true frequency is lower.",
+)
+
+
+class Axis(Struct, frozen=True, gc=False):
+    motor_kgm2: float
+    screw_kgm2: float
+    table_kgm2: float
+    screw_nm_per_rad: float
+
+    def inertias(self, coupling_kgm2: float) -> tuple[float, float]:
+        """J1 and J2: half of the coupling turns with each side."""
+        half = coupling_kgm2 / 2
+        return self.motor_kgm2 + half, self.screw_kgm2 + self.table_kgm2 + half
+
+    def stiffness(self, coupling_nm_per_rad: float) -> float:
+        return feed_screw.in_series(coupling_nm_per_rad, self.screw_nm_per_rad)
+
+    def frequency(self, coupling_nm_per_rad: float, coupling_kgm2: float) -> float:
+        return feed_screw.natural_frequency(self.stiffness(coupling_nm_per_rad), *self.inertias(coupling_kgm2))
+
+
+def read_axis(screw: FeedScrew, root: str, errors: list[FieldError], assumptions: list[Assumption]) -> Axis | None:
+    """None when the fields contradict each other; `errors` then says how."""
+    stiffness, inertia = screw.screw_stiffness_nm_per_rad, screw.screw_inertia_kgm2
+    if stiffness is None or inertia is None:
+        if screw.diameter_mm is None or screw.length_mm is None:
+            detail = "Give diameter_mm and length_mm, or screw_stiffness_nm_per_rad and screw_inertia_kgm2."
+            lacking = [name for name in ("diameter_mm", "length_mm") if getattr(screw, name) is None]
+            errors += [FieldError(f"{root}/feed_screw/{name}", detail) for name in lacking]
+            return None
+        if (screw.root_diameter_mm or 0) > screw.diameter_mm:
+            errors.append(FieldError(f"{root}/feed_screw/root_diameter_mm", "The root is larger than diameter_mm."))
+            return None
+        if inertia is None:
+            inertia = feed_screw.screw_inertia(screw.diameter_mm, screw.length_mm)
+            assumptions.append(_ASSUMED_DENSITY)
+        if stiffness is None:
+            stiffness = feed_screw.screw_stiffness(screw.root_diameter_mm or screw.diameter_mm, screw.length_mm)
+            assumptions += [_ASSUMED_MODULUS] if screw.root_diameter_mm else [_ASSUMED_MODULUS, _ASSUMED_ROOT]
+    table = feed_screw.table_inertia(screw.table_mass_kg, screw.lead_mm)
+    return Axis(screw.motor_inertia_kgm2, inertia, table, stiffness)

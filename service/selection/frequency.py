@@ -1,0 +1,51 @@
+"""The natural frequency of a feed axis with a given coupling."""
+
+from schemas.common import Assumption, FieldError
+from schemas.selection import NaturalFrequency, NaturalFrequencyRequest
+from service.codes.reader import CodeReader
+from service.codes.validate import Outcome, examine
+from service.engineering.figures import rounded
+from service.issues import Contradiction
+from service.selection.axis import read_axis
+
+_FIGURES = ("coupling_stiffness_nm_per_rad", "coupling_inertia_kgm2")
+
+
+def natural_frequency(reader: CodeReader, request: NaturalFrequencyRequest) -> NaturalFrequency:
+    errors: list[FieldError] = []
+    assumptions: list[Assumption] = []
+    axis = read_axis(request.feed_screw, "", errors, assumptions)
+    stiffness, inertia = request.coupling_stiffness_nm_per_rad, request.coupling_inertia_kgm2
+    outcome = None if request.code is None else examine(reader, request.code)
+    for name in _FIGURES:
+        if (getattr(request, name) is None) == (outcome is None):
+            errors.append(FieldError(f"/{name}", "Give either a code, or the coupling's stiffness and inertia."))
+    if outcome and outcome.assembly:
+        stiffness, inertia = outcome.assembly.part.stiffness_nm_per_rad, outcome.assembly.part.inertia_kgm2
+    elif outcome:
+        errors.append(FieldError("/code", _why_unusable(outcome)))
+    if errors or axis is None or stiffness is None or inertia is None:
+        raise Contradiction(errors)
+
+    driving, driven = axis.inertias(inertia)
+    return NaturalFrequency(
+        natural_frequency_hz=rounded(axis.frequency(stiffness, inertia)),
+        stiffness_nm_per_rad=rounded(axis.stiffness(stiffness)),
+        coupling_stiffness_nm_per_rad=rounded(stiffness),
+        screw_stiffness_nm_per_rad=rounded(axis.screw_nm_per_rad),
+        driving_inertia_kgm2=rounded(driving),
+        driven_inertia_kgm2=rounded(driven),
+        coupling_inertia_kgm2=rounded(inertia),
+        screw_inertia_kgm2=rounded(axis.screw_kgm2),
+        table_inertia_kgm2=rounded(axis.table_kgm2),
+        order_code=outcome.order_code if outcome else None,
+        issues=outcome.issues if outcome else [],
+        assumptions=assumptions,
+        catalog_version=reader.index.version,
+    )
+
+
+def _why_unusable(outcome: Outcome) -> str:
+    causes = " ".join(each.message for each in outcome.issues[:3])
+    hint = f" Did you mean {outcome.suggestions[0].order_code}?" if outcome.suggestions else ""
+    return f"The code is {outcome.status}, so its stiffness is not known. {causes}{hint}"
