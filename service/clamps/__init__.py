@@ -1,0 +1,1 @@
+"""The SCE clamp element procedure, and its tables."""

@@ -1,0 +1,148 @@
+"""Hold one setting of a joint against the whole guide."""
+
+import math
+
+from catalog.model import Catalog
+from schemas.clamps import CheckNotMade, ClampCheck, ClampCheckRequest, Element
+from schemas.common import Assumption, Check, Issue
+from service.clamps.joint import FROM_REQUEST, Joint, exactly_one, geometry_errors, named_element, read_joint
+from service.clamps.members import size_hub, size_shaft
+from service.engineering.checks import at_most, below, temperature
+from service.engineering.clamp import required_preload
+from service.engineering.figures import rounded
+from service.issues import issue, unconfirmed
+
+# Catalogs round their ratings, but a wrong unit is out by a factor near 10.
+_RATING_MISMATCH = 1.25
+_PLAUSIBLE_FRICTION = (0.03, 0.5)
+_UNLIKE_MODULI = 1.2
+
+
+def check_clamp(catalog: Catalog, request: ClampCheckRequest) -> ClampCheck:
+    exactly_one(request, ("element", "element_name"))
+    element, source = (
+        (request.element, FROM_REQUEST) if request.element else named_element(catalog, request.element_name or "")
+    )
+    joint = read_joint(catalog, request, element, source, "/element", geometry_errors(request, element))
+    if request.count is None:
+        joint.assumptions.append(Assumption("count", "One element."))
+    if request.tightening_ratio is None:
+        joint.assumptions.append(Assumption("tightening_ratio", "1, the catalog's tightening."))
+    return check_setting(catalog, joint, request.count or 1, request.tightening_ratio or 1.0)
+
+
+def check_setting(catalog: Catalog, joint: Joint, count: int, ratio: float) -> ClampCheck:
+    element, series, guide = joint.element, joint.series, catalog.clamp_guide
+    scale = ratio * joint.count_factor(count)
+    on_shaft, on_hub = joint.pressures(count, ratio)
+    shaft_shape, hub_shape = joint.shapes(catalog, count)
+    hub, hub_check = size_hub(joint.hub, element.outer_diameter_mm, on_hub, hub_shape)
+    solid = joint.shaft.free_diameter_mm is None
+    shaft, bore_check = size_shaft(guide, joint.shaft, element.bore_mm, on_shaft, shaft_shape, solid=solid)
+
+    checks = [at_most("tightening_ratio", ratio, series.max_tightening_ratio, "", series.source)]
+    not_made = []
+    if series.count_factors:
+        checks.append(at_most("count", count, len(series.count_factors), "", series.source))
+    if joint.torque_nm:
+        checks.append(at_most("torque", joint.equivalent_nm, element.torque_nm * scale, "N·m", "SCE guide, section 1"))
+    if joint.thrust_n:
+        checks.append(at_most("thrust", joint.thrust_n, element.thrust_n * scale, "N", "SCE guide, section 1"))
+    if joint.radial_n:
+        checks.append(at_most("radial_pressure", on_shaft, series.max_pressure_mpa, "MPa", "SCE guide, section 6"))
+    for name, member, pressure in (("shaft", joint.shaft, on_shaft), ("hub", joint.hub, on_hub)):
+        if member.yield_mpa:
+            checks.append(below(f"{name}_yield", pressure, member.yield_mpa, "MPa", "SCE guide, section 2"))
+        else:
+            not_made.append(CheckNotMade(f"{name}_yield", f"{name}.yield_mpa or {name}.material"))
+    sized: list[tuple[Check | None, str, str]] = [
+        (hub_check, "hub_diameter", "hub.outer_diameter_mm" if joint.hub.yield_mpa else "hub.yield_mpa or hub.material")
+    ]
+    if not solid:
+        sized.append((bore_check, "shaft_bore", "shaft.yield_mpa or shaft.material"))
+    checks += [check for check, _, _ in sized if check]
+    not_made += [CheckNotMade(name, needs) for check, name, needs in sized if check is None]
+    checks.append(temperature(joint.ambient_c, guide.min_ambient_c, guide.max_ambient_c, "SCE guide, section 7"))
+
+    shapes = (("hub", joint.hub, hub_shape), ("shaft", joint.shaft, shaft_shape))
+    assumed_shapes = [
+        Assumption(
+            f"{name}.shape_factor",
+            f"{shape:g}, by the guide's steps."
+            if member.length_mm or member.least_shape
+            else f"{shape:g}, the most cautious.",
+        )
+        for name, member, shape in shapes
+        if member.given_shape is None
+    ]
+    screw_torque, preload = _tightening(joint, ratio)
+    return ClampCheck(
+        passed=all(check.passed for check in checks),
+        complete=not not_made,
+        checks=checks,
+        not_made=not_made,
+        element=element,
+        element_source=joint.element_source,
+        count=count,
+        tightening_ratio=ratio,
+        torque_nm=rounded(joint.torque_nm),
+        equivalent_torque_nm=rounded(joint.equivalent_nm),
+        torque_capacity_nm=rounded(element.torque_nm * scale),
+        thrust_capacity_n=rounded(element.thrust_n * scale),
+        shaft_pressure_mpa=rounded(on_shaft),
+        hub_pressure_mpa=rounded(on_hub),
+        screw_torque_nm=screw_torque and rounded(screw_torque),
+        required_preload_n=preload and rounded(preload),
+        hub=hub,
+        shaft=shaft,
+        issues=_rating_warnings(element) + _cautions(catalog, joint, count, ratio),
+        assumptions=joint.assumptions + assumed_shapes,
+        catalog_version=catalog.version,
+    )
+
+
+def _tightening(joint: Joint, ratio: float) -> tuple[float | None, float | None]:
+    """The screw torque and the preload, where the element's data allow them."""
+    element = joint.element
+    if not joint.series.preloaded:
+        return element.screw_torque_nm and element.screw_torque_nm * ratio, None
+    if element.preload_n is None or element.initial_preload_n is None:
+        return (element.screw_torque_nm, element.preload_n) if ratio == 1 else (None, None)
+    # Screw torque follows the clamping force, and E0 of that does not scale with A.
+    preload = required_preload(ratio, element.preload_n, element.initial_preload_n)
+    return element.screw_torque_nm and element.screw_torque_nm * preload / element.preload_n, preload
+
+
+def _rating_warnings(element: Element) -> list[Issue]:
+    texts = []
+    from_thrust = element.thrust_n * element.bore_mm / 2000
+    if not 1 / _RATING_MISMATCH <= element.torque_nm / from_thrust <= _RATING_MISMATCH:
+        texts.append(f"M is {element.torque_nm:g} N·m, but F·d/2 is {from_thrust:.4g} N·m.")
+    friction = element.thrust_n / (math.pi * element.bore_mm * element.contact_width_mm * element.shaft_pressure_mpa)
+    if not texts and not _PLAUSIBLE_FRICTION[0] <= friction <= _PLAUSIBLE_FRICTION[1]:
+        texts.append(f"F and Ps imply a friction coefficient of {friction:.2g}.")
+    if element.hub_pressure_mpa > element.shaft_pressure_mpa:
+        texts.append("PB is above Ps, though it acts on the larger face.")
+    return [issue("inconsistent_ratings", text=text) for text in texts]
+
+
+def _cautions(catalog: Catalog, joint: Joint, count: int, ratio: float) -> list[Issue]:
+    hub, shaft = joint.hub, joint.shaft
+    inferred = {
+        "sce-radial-load-shared": joint.radial_n and count > 1,
+        "sce-hub-shape-factor": hub.given_shape is None and hub.length_mm,
+    }
+    issues = unconfirmed(catalog, (datum for datum, used in inferred.items() if used))
+    if ratio < 1:
+        issues.append(issue("reduced_tightening"))
+    elif ratio > 1 and joint.series.max_tightening_ratio > 1:
+        need = "larger or more screws; see /v1/bolts" if joint.series.preloaded else "the class 12.9 screws supplied"
+        issues.append(issue("raised_tightening", need=need))
+    kinds_differ = hub.material and shaft.material and hub.material.kind != shaft.material.kind
+    moduli = sorted((hub.modulus_mpa, shaft.modulus_mpa))
+    issues.append(
+        issue(
+            "unlike_materials" if kinds_differ or moduli[1] > moduli[0] * _UNLIKE_MODULI else "temperature_difference"
+        )
+    )
+    return [*issues, issue("rust_protection")]

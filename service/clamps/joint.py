@@ -1,0 +1,147 @@
+"""A clamped joint with its defaults filled in and its contradictions refused."""
+
+from msgspec import Struct
+
+from catalog.fields import nearest_hint, quoted
+from catalog.model import Catalog
+from catalog.rows import ClampElementRow, ClampSeriesRow
+from schemas.clamps import ClampHub, ClampLoad, ClampShaft, ClampUse, Element
+from schemas.common import Assumption, FieldError
+from service.clamps.members import Member, read_member
+from service.engineering.clamp import equivalent_torque, radial_pressure
+from service.engineering.torque import torque_from_power
+from service.issues import Contradiction
+
+DEFAULT_AMBIENT_C = 20.0
+FROM_REQUEST = "the request"
+
+
+class Joint(Struct, frozen=True):
+    element: Element
+    element_source: str
+    series: ClampSeriesRow
+    torque_nm: float
+    thrust_n: float
+    radial_n: float
+    ambient_c: float
+    hub: Member
+    shaft: Member
+    assumptions: list[Assumption]
+
+    @property
+    def equivalent_nm(self) -> float:
+        return equivalent_torque(self.torque_nm, self.thrust_n, self.element.bore_mm)
+
+    def count_factor(self, count: int) -> float:
+        """What several elements carry, against one. Past the series' limit they add nothing."""
+        factors = self.series.count_factors
+        return factors[min(count, len(factors)) - 1] if factors else count
+
+    def radial_pressures(self, count: int) -> tuple[float, float]:
+        """What the radial load adds on the shaft and on the hub."""
+        element, each = self.element, self.radial_n / count
+        return (
+            radial_pressure(each, element.bore_mm, element.contact_width_mm),
+            radial_pressure(each, element.outer_diameter_mm, element.contact_width_mm),
+        )
+
+    def pressures(self, count: int, ratio: float) -> tuple[float, float]:
+        on_shaft, on_hub = self.radial_pressures(count)
+        return ratio * self.element.shaft_pressure_mpa + on_shaft, ratio * self.element.hub_pressure_mpa + on_hub
+
+    def shapes(self, catalog: Catalog, count: int) -> tuple[float, float]:
+        """C of the shaft and of the hub."""
+        width = count * self.element.contact_width_mm
+        return self.shaft.shape(catalog.clamp_guide, width), self.hub.shape(catalog.clamp_guide, width)
+
+
+def as_element(row: ClampElementRow) -> Element:
+    return Element(
+        **{name: getattr(row, name) for name in Element.__struct_fields__ if name != "label"}, label=row.name
+    )
+
+
+def named_element(catalog: Catalog, name: str) -> tuple[Element, str]:
+    for row in catalog.clamp_elements.values():
+        if row.name.casefold() == name.strip().casefold():
+            return as_element(row), row.source
+    hint = nearest_hint(name, catalog.clamp_elements) or " None is built in; load your own with --catalog."
+    raise Contradiction.at("/element_name", f"No clamp element is named {quoted(name)}.{hint}")
+
+
+def exactly_one(request: ClampUse, names: tuple[str, ...]) -> None:
+    given = [name for name in names if getattr(request, name) is not None]
+    if len(given) != 1:
+        detail = f"Give exactly one of {', '.join(names)}."
+        raise Contradiction([FieldError(f"/{name}", detail) for name in given or names[:1]])
+
+
+def geometry_errors(request: ClampUse, element: Element) -> list[FieldError]:
+    """Where the hub or the shaft cannot go with this element."""
+    errors = []
+    if request.hub and request.hub.outer_diameter_mm and request.hub.outer_diameter_mm <= element.outer_diameter_mm:
+        detail = f"The hub must be larger than the element's {element.outer_diameter_mm:g} mm."
+        errors.append(FieldError("/hub/outer_diameter_mm", detail))
+    if request.shaft and (request.shaft.bore_mm or 0) >= element.bore_mm:
+        errors.append(
+            FieldError("/shaft/bore_mm", f"The bore must be smaller than the shaft's {element.bore_mm:g} mm.")
+        )
+    return errors
+
+
+def read_joint(
+    catalog: Catalog, request: ClampUse, element: Element, source: str, root: str, errors: list[FieldError]
+) -> Joint:
+    """`root` points to the element in the request. Raises if `errors`, which it adds to, is not empty."""
+    series = catalog.clamp_series[element.series]
+    if element.outer_diameter_mm <= element.bore_mm:
+        errors.append(FieldError(f"{root}/outer_diameter_mm", "The outer diameter must be larger than the bore."))
+    if element.preload_n is not None and element.preload_n <= (element.initial_preload_n or 0):
+        errors.append(FieldError(f"{root}/initial_preload_n", "E0 must be smaller than preload_n."))
+    assumptions: list[Assumption] = []
+    torque = _torque(request.load, errors, assumptions)
+    if errors:
+        raise Contradiction(errors)
+
+    load, shaft = request.load, request.shaft or ClampShaft()
+    defaults = (
+        (load.thrust_n, "load.thrust_n", "No thrust."),
+        (load.radial_n, "load.radial_n", "No radial load."),
+        (request.ambient_c, "ambient_c", f"{DEFAULT_AMBIENT_C:g} °C."),
+        (shaft.bore_mm, "shaft.bore_mm", "A solid shaft."),
+    )
+    assumptions += [Assumption(field, message) for given, field, message in defaults if given is None]
+    if not series.preloaded and (element.preload_n or element.initial_preload_n):
+        assumptions.append(Assumption("element.preload_n", f"Not used: {series.name} is tightened by its own screws."))
+    return Joint(
+        element=element,
+        element_source=source,
+        series=series,
+        torque_nm=torque,
+        thrust_n=load.thrust_n or 0.0,
+        radial_n=load.radial_n or 0.0,
+        ambient_c=DEFAULT_AMBIENT_C if request.ambient_c is None else request.ambient_c,
+        hub=read_member(catalog, request.hub or ClampHub(), "hub.", assumptions),
+        shaft=read_member(catalog, shaft, "shaft.", assumptions),
+        assumptions=assumptions,
+    )
+
+
+def _torque(load: ClampLoad, errors: list[FieldError], assumptions: list[Assumption]) -> float:
+    if load.power_kw and load.speed_rpm is None:
+        errors.append(FieldError("/load/speed_rpm", "Power needs a speed."))
+    if not (load.torque_nm or load.power_kw or load.thrust_n or load.radial_n):
+        errors.append(FieldError("/load", "Give a torque, a power, a thrust or a radial load above 0."))
+    from_power = torque_from_power(load.power_kw, load.speed_rpm) if load.power_kw and load.speed_rpm else 0.0
+    torque = max(from_power, load.torque_nm or 0.0)
+    if load.torque_nm is None and load.power_kw is None:
+        assumptions.append(Assumption("load.torque_nm", "No torque."))
+    elif load.torque_nm and from_power:
+        assumptions.append(
+            Assumption("load.torque_nm", f"Power gives {from_power:.6g} N·m; the larger torque governs.")
+        )
+    if torque and load.service_factor is None:
+        assumptions.append(
+            Assumption("load.service_factor", "1: the torque is taken as the greatest. The guide gives no factor.")
+        )
+    return torque * (load.service_factor or 1)

@@ -1,0 +1,136 @@
+"""The hub and the shaft under a contact pressure (sections 3 and 5)."""
+
+from msgspec import Struct
+from msgspec.structs import replace
+
+from catalog.model import Catalog
+from catalog.rows import ClampGuideRow, MaterialRow
+from schemas.clamps import ClampHub, ClampShaft, HubFigures, ShaftFigures
+from schemas.common import Assumption, Check
+from service.clamps.reference import find_material
+from service.engineering import clamp
+from service.engineering.checks import at_least, at_most
+from service.engineering.figures import round_down, round_up, rounded
+
+_HUB_SOURCE = "SCE guide, section 3"
+_SHAFT_SOURCE = "SCE guide, section 5"
+
+
+class Member(Struct, frozen=True):
+    """A hub or a shaft, with its material looked up."""
+
+    material: MaterialRow | None
+    yield_mpa: float | None
+    modulus_mpa: float
+    # The hub's outer diameter, or the shaft's bore.
+    free_diameter_mm: float | None
+    tap_mm: float
+    given_shape: float | None
+    length_mm: float | None
+    least_shape: float | None
+
+    def shape(self, guide: ClampGuideRow, clamped_width_mm: float | None) -> float:
+        """C: the caller's; else by length against the clamped width; else by its place; else the most cautious."""
+        if self.given_shape is not None:
+            return self.given_shape
+        worst = max(step.factor for step in guide.shape_steps)
+        if self.length_mm is None or clamped_width_mm is None:
+            return self.least_shape or worst
+        widths = round(self.length_mm / clamped_width_mm, 9)
+        by_length = min((step.factor for step in guide.shape_steps if widths >= step.from_widths), default=worst)
+        return max(by_length, self.least_shape or 0)
+
+
+def read_member(catalog: Catalog, given: ClampHub | ClampShaft, path: str, assumptions: list[Assumption]) -> Member:
+    """`path` is "hub.", "shaft.", or empty where the fields stand at the top of the request."""
+    guide = catalog.clamp_guide
+    material = find_material(catalog, given.material, f"/{path.replace('.', '/')}material") if given.material else None
+    yield_mpa = given.yield_mpa or (material.yield_mpa if material else None)
+    if material and given.yield_mpa is None:
+        message = f"{material.name}: the guide's compressive yield point, {material.yield_mpa:g} MPa."
+        assumptions.append(Assumption(f"{path}yield_mpa", message))
+    modulus = given.modulus_mpa or (material.modulus_mpa if material else guide.default_modulus_mpa)
+    if material is None and given.modulus_mpa is None:
+        assumptions.append(Assumption(f"{path}modulus_mpa", f"Steel, {modulus:g} MPa."))
+    if given.tap_mm is None:
+        assumptions.append(Assumption(f"{path}tap_mm", "No tapped holes."))
+    tap = given.tap_mm or 0.0
+    if isinstance(given, ClampHub):
+        return Member(
+            material, yield_mpa, modulus, given.outer_diameter_mm, tap, given.shape_factor, given.width_mm, None
+        )
+    assumptions.append(Assumption(f"{path}material", f"A Poisson number of {guide.poisson_number:g}."))
+    least = guide.tapped_or_end_shape_factor if tap or given.at_end else None
+    return Member(material, yield_mpa, modulus, given.bore_mm or None, tap, given.shape_factor, given.length_mm, least)
+
+
+def _shown(value: float | None) -> float | None:
+    return None if value is None else rounded(value)
+
+
+def size_hub(hub: Member, bore_mm: float, pressure_mpa: float, shape: float) -> tuple[HubFigures, Check | None]:
+    """The figures, and the check of the diameter if it can be made."""
+    untapped = clamp.least_hub_diameter(bore_mm, pressure_mpa, hub.yield_mpa, shape) if hub.yield_mpa else None
+    least = untapped and untapped + hub.tap_mm
+    outer = hub.free_diameter_mm or least
+    inside = outside = growth = None
+    if outer:
+        inside, outside = clamp.hub_stresses(bore_mm, outer, pressure_mpa, shape)
+        growth = clamp.diameter_change(outer, outside, hub.modulus_mpa)
+    least_shown = least and round_up(least)
+    figures = HubFigures(
+        least_shown,
+        untapped and round_up(untapped),
+        hub.yield_mpa,
+        shape,
+        hub.free_diameter_mm or least_shown,
+        _shown(inside),
+        _shown(outside),
+        _shown(growth),
+    )
+    if hub.yield_mpa and least is None:
+        reason = f"No hub is thick enough: its yield point must be above C·PB = {shape * pressure_mpa:.6g} MPa."
+        return figures, Check("hub_diameter", hub.free_diameter_mm, None, "mm", None, False, _HUB_SOURCE, reason)
+    if least and hub.free_diameter_mm:
+        return figures, replace(
+            at_least("hub_diameter", hub.free_diameter_mm, least, "mm", _HUB_SOURCE), limit=least_shown
+        )
+    return figures, None
+
+
+def size_shaft(
+    guide: ClampGuideRow, shaft: Member, diameter_mm: float, pressure_mpa: float, shape: float, *, solid: bool
+) -> tuple[ShaftFigures, Check | None]:
+    """The figures, and the check of the bore if it can be made. With no bore given, the stresses are at the largest."""
+    untapped = clamp.largest_shaft_bore(diameter_mm, pressure_mpa, shaft.yield_mpa, shape) if shaft.yield_mpa else None
+    largest = untapped - shaft.tap_mm if untapped and untapped > shaft.tap_mm else None
+    bore = None if solid else shaft.free_diameter_mm or largest
+    inside = outside = shrinkage = None
+    if bore:
+        inside, outside = clamp.hollow_shaft_stresses(diameter_mm, bore, pressure_mpa, shape)
+        shrinkage = clamp.diameter_change(bore, inside, shaft.modulus_mpa)
+    largest_shown = largest and round_down(largest)
+    figures = ShaftFigures(
+        largest_shown,
+        untapped and round_down(untapped),
+        shaft.yield_mpa,
+        shape,
+        bore and (shaft.free_diameter_mm or largest_shown),
+        _shown(inside),
+        _shown(outside),
+        _shown(shrinkage),
+        rounded(clamp.solid_shaft_shrinkage(diameter_mm, pressure_mpa, shaft.modulus_mpa, guide.poisson_number)),
+    )
+    if not solid and shaft.yield_mpa and largest is None:
+        cause = (
+            "the tapped holes take all the room"
+            if untapped
+            else f"its yield point must be above 2·C·Ps = {2 * shape * pressure_mpa:.6g} MPa"
+        )
+        reason = f"No bore is possible: {cause}."
+        return figures, Check("shaft_bore", shaft.free_diameter_mm, None, "mm", None, False, _SHAFT_SOURCE, reason)
+    if largest and shaft.free_diameter_mm:
+        return figures, replace(
+            at_most("shaft_bore", shaft.free_diameter_mm, largest, "mm", _SHAFT_SOURCE), limit=largest_shown
+        )
+    return figures, None

@@ -1,0 +1,96 @@
+"""The guide's tables of bolts, materials and units."""
+
+import math
+
+from msgspec.structs import asdict
+
+from catalog.fields import nearest_hint, quoted
+from catalog.model import Catalog, compact
+from catalog.rows import BoltRow, ClampGuideRow, MaterialRow
+from schemas.common import FieldError
+from schemas.reference import (
+    Bolt,
+    BoltList,
+    BoltsQuery,
+    Conversion,
+    ConversionQuery,
+    Material,
+    MaterialList,
+    MaterialsQuery,
+    ScrewSet,
+)
+from service.engineering.bolt import screw_torque
+from service.engineering.figures import SLACK, rounded, within
+from service.engineering.units import UNITS, conversion, unit_named
+from service.issues import Contradiction
+
+
+def find_material(catalog: Catalog, name: str, pointer: str) -> MaterialRow:
+    names = {label: row for row in catalog.materials.values() for label in (row.name, row.din) if label}
+    for label, row in names.items():
+        if label.casefold() == name.strip().casefold():
+            return row
+    raise Contradiction.at(pointer, f"No material is named {quoted(name)}.{nearest_hint(name, names)}")
+
+
+def list_materials(catalog: Catalog, query: MaterialsQuery) -> MaterialList:
+    rows = [find_material(catalog, query.name, "/name")] if query.name else catalog.materials.values()
+    return MaterialList([Material(**asdict(row)) for row in rows], catalog.version)
+
+
+def list_bolts(catalog: Catalog, query: BoltsQuery) -> BoltList:
+    rows = [row for row in catalog.bolts.values() if query.size is None or compact(query.size) == compact(row.name)]
+    if not rows:
+        raise Contradiction.at("/size", f"No bolt is named {quoted(query.size)}. Known: {', '.join(catalog.bolts)}.")
+    if query.max_count and query.preload_n is None:
+        raise Contradiction.at("/max_count", "max_count needs preload_n.")
+    bolts = [
+        _bolt(catalog.clamp_guide, row, at, query.preload_n)
+        for row in rows
+        for at, name in enumerate(row.classes)
+        if query.property_class in (None, name)
+    ]
+    most = query.max_count or math.inf
+    return BoltList([bolt for bolt in bolts if not bolt.for_preload or bolt.for_preload.count <= most], catalog.version)
+
+
+def _bolt(guide: ClampGuideRow, row: BoltRow, at: int, needed_n: float | None) -> Bolt:
+    preload, torque, share = row.preloads_n[at], row.torques_nm[at], guide.bolt_working_share
+    screws = None
+    if needed_n is not None:
+        count = max(1, math.ceil(needed_n / (preload * SLACK)))
+        each = needed_n / count
+        # The table rounds its torques, so the formula may come out a little above the printed greatest.
+        torque_each = min(screw_torque(each, row.diameter_mm, guide.bolt_torque_coefficient), torque)
+        screws = ScrewSet(count, rounded(each), rounded(torque_each), within(preload * share, each))
+    return Bolt(
+        size=row.name,
+        diameter_mm=row.diameter_mm,
+        property_class=row.classes[at],
+        max_preload_n=preload,
+        min_preload_n=rounded(preload * share),
+        max_torque_nm=torque,
+        min_torque_nm=rounded(torque * share),
+        min_engagement_mm=rounded(row.diameter_mm * guide.bolt_engagement_share),
+        for_preload=screws,
+        source=row.source,
+    )
+
+
+def convert(catalog: Catalog, query: ConversionQuery) -> Conversion:
+    source, target = unit_named(query.from_unit), unit_named(query.to_unit)
+    if source is None or target is None:
+        known = ", ".join(dict.fromkeys(unit for units in UNITS.values() for unit in units))
+        unknown = [
+            (pointer, name)
+            for pointer, name in (("/from", query.from_unit), ("/to", query.to_unit))
+            if not unit_named(name)
+        ]
+        raise Contradiction(
+            [FieldError(at, f"No unit is named {quoted(name)}. Known: {known}.") for at, name in unknown]
+        )
+    found = conversion(source, target)
+    if found is None:
+        raise Contradiction.at("/to", f"{source} and {target} do not measure the same quantity.")
+    quantity, factor = found
+    return Conversion(rounded(query.value * factor), rounded(factor), source, target, quantity, catalog.version)

@@ -1,0 +1,134 @@
+"""When no setting passes: name the conflict, and find the least changes that end it."""
+
+from itertools import product
+
+from catalog.model import Catalog
+from schemas.clamps import MAX_DIAMETER_MM, MAX_STRESS_MPA, ClampLoad, Remedy
+from schemas.common import Change
+from service.clamps.joint import Joint
+from service.clamps.window import LEAST_DESIGN_RATIO, hub_yield_needed, load_ratio, ratio_ceilings, shaft_yield_needed
+from service.engineering.clamp import largest_shaft_bore, least_hub_diameter
+from service.engineering.figures import round_down, round_up, within
+
+_DIGITS = 4
+# A yield point must lie above the pressure, not on it.
+_JUST_ABOVE = 1 + 1e-6
+_LIMITED_BY = {
+    "tightening_ratio": "the series",
+    "radial_pressure": "the pressure limit under radial load",
+    "shaft_yield": "the shaft's yield point",
+    "shaft_bore": "the hollow shaft's wall",
+    "hub_yield": "the hub's yield point",
+    "hub_diameter": "the hub's wall",
+}
+
+# A change, and how large it is as a ratio.
+_Option = tuple[list[Change], float]
+
+
+def explain_conflict(catalog: Catalog, joint: Joint, counts: range) -> str:
+    guide, count = catalog.clamp_guide, counts[-1]
+    causes = []
+    if not guide.min_ambient_c <= joint.ambient_c <= guide.max_ambient_c:
+        causes.append(f"{joint.ambient_c:g} °C is outside {guide.min_ambient_c:g} to {guide.max_ambient_c:g} °C.")
+    needed = max(LEAST_DESIGN_RATIO, load_ratio(joint, count))
+    ceilings = ratio_ceilings(catalog, joint, count)
+    limits = [
+        f"{_LIMITED_BY[name]} allows {max(most, 0):.3g}"
+        for name, most in ceilings.items()
+        if not within(needed, max(most, 0))
+    ]
+    if limits or not causes:
+        why = "the load needs" if needed > LEAST_DESIGN_RATIO else "tight screws need"
+        units = "one element" if count == 1 else f"{count} elements"
+        causes.append(
+            f"Even with {units}, {why} a tightening ratio of {needed:.3g}, but {' and '.join(limits) or 'none passes'}."
+        )
+    return " ".join(causes)
+
+
+def find_remedies(catalog: Catalog, joint: Joint, load: ClampLoad, counts: range) -> list[Remedy]:
+    """For each set of fields, the smallest change over all counts, each count at its lowest tightening."""
+    best: dict[frozenset[str], tuple[float, Remedy]] = {}
+    for count in counts:
+        ratio, needs = max(LEAST_DESIGN_RATIO, load_ratio(joint, count)), _temperature(catalog, joint)
+        ceilings = ratio_ceilings(catalog, joint, count)
+        if not within(ratio, joint.series.max_tightening_ratio):
+            if count != counts[-1]:
+                continue
+            ratio = max(LEAST_DESIGN_RATIO, min(ceilings.values()))
+            needs.append([_lighter_load(load, ratio / load_ratio(joint, count))])
+        failing = {name for name, most in ceilings.items() if not within(ratio, max(most, 0))}
+        (on_shaft, on_hub), (shaft_shape, hub_shape) = joint.pressures(count, ratio), joint.shapes(catalog, count)
+        if failing & {"hub_yield", "hub_diameter"}:
+            needs.append(_hub_options(joint, on_hub, hub_shape, "hub_yield" in failing))
+        if failing & {"shaft_yield", "shaft_bore"}:
+            needs.append(_shaft_options(joint, on_shaft, shaft_shape, "shaft_yield" in failing))
+        if "radial_pressure" in failing:
+            needs.append(_lighter_radial_load(joint, count, ratio))
+        for options in product(*needs):
+            changes = [change for each, _ in options for change in each]
+            fields, size = frozenset(change.pointer for change in changes), sum(size for _, size in options)
+            if changes and (fields not in best or size < best[fields][0]):
+                best[fields] = (size, Remedy(changes, count))
+    least = [entry for fields, entry in best.items() if not any(other < fields for other in best)]
+    return [remedy for _, remedy in sorted(least, key=lambda entry: (len(entry[1].changes), entry[0]))]
+
+
+def _temperature(catalog: Catalog, joint: Joint) -> list[list[_Option]]:
+    nearest = min(max(joint.ambient_c, catalog.clamp_guide.min_ambient_c), catalog.clamp_guide.max_ambient_c)
+    change = Change("/ambient_c", nearest, f"an ambient temperature of {nearest:g} °C")
+    return [] if nearest == joint.ambient_c else [[([change], 1)]]
+
+
+def _lighter_load(load: ClampLoad, share: float) -> _Option:
+    changes = []
+    for name, noun, unit in (("torque_nm", "torque", "N·m"), ("power_kw", "power", "kW"), ("thrust_n", "thrust", "N")):
+        if given := getattr(load, name):
+            value = round_down(given * share / _JUST_ABOVE, _DIGITS)
+            changes.append(Change(f"/load/{name}", value, f"a {noun} of at most {value:g} {unit}"))
+    return changes, 1 / share
+
+
+def _lighter_radial_load(joint: Joint, count: int, ratio: float) -> list[_Option]:
+    room = joint.series.max_pressure_mpa - ratio * joint.element.shaft_pressure_mpa
+    added = joint.radial_pressures(count)[0]
+    if room <= 0 or added <= 0:
+        return []
+    value = round_down(joint.radial_n * room / added, _DIGITS)
+    return [([Change("/load/radial_n", value, f"a radial load of at most {value:g} N")], added / room)]
+
+
+def _stronger(member: str, given: float, needed: float | None, pressure_mpa: float) -> list[_Option]:
+    if needed is None or (value := round_up(max(needed, pressure_mpa) * _JUST_ABOVE, _DIGITS)) > MAX_STRESS_MPA:
+        return []
+    change = Change(f"/{member}/yield_mpa", value, f"a {member} yield point of at least {value:g} MPa")
+    return [([change], value / given)]
+
+
+def _hub_options(joint: Joint, pressure_mpa: float, shape: float, crushed: bool) -> list[_Option]:
+    hub = joint.hub
+    needed = hub_yield_needed(joint, pressure_mpa, shape) if hub.free_diameter_mm else pressure_mpa
+    options = _stronger("hub", hub.yield_mpa or 1, needed, pressure_mpa)
+    least = least_hub_diameter(joint.element.outer_diameter_mm, pressure_mpa, hub.yield_mpa or 0, shape)
+    if (
+        least
+        and hub.free_diameter_mm
+        and not crushed
+        and (value := round_up(least + hub.tap_mm, _DIGITS)) <= MAX_DIAMETER_MM
+    ):
+        change = Change("/hub/outer_diameter_mm", value, f"a hub diameter of at least {value:g} mm")
+        options.append(([change], value / hub.free_diameter_mm))
+    return options
+
+
+def _shaft_options(joint: Joint, pressure_mpa: float, shape: float, crushed: bool) -> list[_Option]:
+    shaft, diameter = joint.shaft, joint.element.bore_mm
+    needed = shaft_yield_needed(joint, pressure_mpa, shape) if shaft.free_diameter_mm else pressure_mpa
+    options = _stronger("shaft", shaft.yield_mpa or 1, needed, pressure_mpa)
+    if shaft.free_diameter_mm and not crushed:
+        largest = largest_shaft_bore(diameter, pressure_mpa, shaft.yield_mpa or 0, shape) or 0
+        value = round_down(max(largest - shaft.tap_mm, 0), _DIGITS)
+        change = Change("/shaft/bore_mm", value, f"a shaft bore of at most {value:g} mm" if value else "a solid shaft")
+        options.append(([change], (diameter - value) / (diameter - shaft.free_diameter_mm)))
+    return options
