@@ -1,0 +1,45 @@
+"""The app factory."""
+
+from collections.abc import Sequence
+
+from litestar import Litestar
+from litestar.config.cors import CORSConfig
+from structlog.typing import FilteringBoundLogger
+
+from catalog.model import Catalog
+from service.api.handlers import audit_handler, operation_handler
+from service.api.metrics import Metrics
+from service.api.observer import Observer
+from service.api.operations import OPERATIONS, Operation
+from service.api.pages import page_handlers
+from service.api.problems import answer_with_problem
+from service.api.settings import Settings
+from service.codes.reader import CodeReader
+from service.parts.index import PartIndex
+
+
+def create_app(
+    catalog: Catalog, settings: Settings, log: FilteringBoundLogger, operations: Sequence[Operation] = OPERATIONS
+) -> Observer:
+    reader, metrics = CodeReader(PartIndex(catalog)), Metrics()
+    cors = CORSConfig(
+        allow_origins=list(settings.cors_origins),
+        allow_methods=["GET", "HEAD", "POST"],
+        allow_headers=["Content-Type", "If-None-Match", "X-Request-ID", "Authorization"],
+        expose_headers=["ETag", "X-Request-ID", "Content-Disposition", "X-Catalog-Version"],
+    )
+    app = Litestar(
+        [
+            *(operation_handler(operation, reader, settings) for operation in operations),
+            audit_handler(reader, settings),
+            metrics.handler(),
+            *page_handlers(),
+        ],
+        exception_handlers={Exception: answer_with_problem},
+        cors_config=cors if settings.cors_origins else None,
+        # The contract is made in contract.py, as Litestar's own loses bounds and strictness.
+        openapi_config=None,
+        logging_config=None,
+        debug=False,
+    )
+    return Observer(app, log, metrics)

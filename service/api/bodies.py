@@ -1,0 +1,106 @@
+"""Receive a request's body, within limits of size and time."""
+
+import asyncio
+import io
+from typing import Any
+
+import multipart
+from litestar import Request
+
+from catalog.fields import quoted
+from service.api.problems import Refusal
+from service.bom.sheets import MAX_FILE_BYTES
+from service.unicode import charset_codec
+
+MAX_JSON_BYTES = 2**20
+# A body may take as long as it needs at this rate, beyond the timeout.
+_SLOWEST_BYTES_PER_SECOND = 20_000
+_MULTIPART_OVERHEAD = 2**16
+
+
+def header(request: Request[Any, Any, Any], name: bytes) -> bytes:
+    for key, value in request.scope["headers"]:
+        if key == name:
+            return value
+    return b""
+
+
+def _too_large(limit: int) -> Refusal:
+    return Refusal("too-large", f"The body is larger than {limit // 2**20} MB.")
+
+
+async def receive_body(request: Request[Any, Any, Any], limit: int, timeout_seconds: float) -> bytes:
+    declared = b""
+    for name, value in request.scope["headers"]:
+        if name == b"content-length":
+            declared = value
+        elif name == b"content-encoding" and value.lower() != b"identity":
+            raise Refusal("unsupported-media-type", "Compressed bodies are not taken; send no Content-Encoding.")
+    if declared.isdigit() and int(declared[:20]) > limit:
+        raise _too_large(limit)
+    chunks, size = [], 0
+    loop = asyncio.get_running_loop()
+    deadline = loop.time() + timeout_seconds
+    try:
+        async with asyncio.timeout_at(deadline) as timeout:
+            while True:
+                message = await request.receive()
+                if message["type"] != "http.request":
+                    raise Refusal("unreadable-body", "The connection closed before the body ended.")
+                chunks.append(message.get("body", b""))
+                size += len(chunks[-1])
+                if size > limit:
+                    raise _too_large(limit)
+                if not message.get("more_body"):
+                    return b"".join(chunks)
+                timeout.reschedule(min(loop.time() + timeout_seconds, deadline + size / _SLOWEST_BYTES_PER_SECOND))
+    except TimeoutError:
+        raise Refusal("request-timeout", f"The body stalled for {timeout_seconds:g} s, or came too slowly.") from None
+
+
+def _codec(label: str | None) -> str | None:
+    if label and not charset_codec(label):
+        raise Refusal("unsupported-media-type", f"The charset {quoted(label)} is not known. Send UTF-8.")
+    return charset_codec(label) if label else None
+
+
+def json_charset(content_type: bytes) -> str | None:
+    """The codec that a JSON request declares. A request with no Content-Type is taken for JSON."""
+    if content_type == b"application/json" or not content_type:
+        return None
+    media_type, options = multipart.parse_options_header(content_type.decode("latin-1"))
+    if media_type != "application/json" and not (
+        media_type.startswith("application/") and media_type.endswith("+json")
+    ):
+        raise Refusal("unsupported-media-type", f"Send Content-Type: application/json, not {quoted(media_type)}.")
+    return _codec(options.get("charset"))
+
+
+async def receive_file(request: Request[Any, Any, Any], timeout_seconds: float) -> tuple[bytes, str | None]:
+    """The file and its declared codec. Its content says what it is, as browsers and curl label files at random."""
+    media_type, options = multipart.parse_options_header(header(request, b"content-type").decode("latin-1"))
+    if media_type == "application/json":
+        raise Refusal(
+            "unsupported-media-type", "Send a CSV, TSV or XLSX file. For JSON, see /v1/order-codes/validate-batch."
+        )
+    if media_type != "multipart/form-data":
+        codec = _codec(options.get("charset"))
+        return await receive_body(request, MAX_FILE_BYTES, timeout_seconds), codec
+    limit = MAX_FILE_BYTES + _MULTIPART_OVERHEAD
+    body = await receive_body(request, limit, timeout_seconds)
+    try:
+        parser = multipart.MultipartParser(
+            io.BytesIO(body),
+            options.get("boundary", ""),
+            len(body),
+            part_limit=10,
+            spool_limit=limit,
+            memory_limit=limit,
+        )
+        parts = parser.parts()
+    except ValueError as error:
+        raise Refusal("unreadable-body", f"The multipart body is malformed: {quoted(str(error), 120)}.") from None
+    if len(parts) != 1:
+        detail = f"Send one part, the file, and not {len(parts)}. Options such as `column` go in the query string."
+        raise Refusal("unreadable-body", detail)
+    return parts[0].raw, None

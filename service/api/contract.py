@@ -1,0 +1,129 @@
+"""The OpenAPI 3.1 document, made from the table of operations."""
+
+from collections.abc import Callable
+from importlib.metadata import version
+from typing import Any
+
+import orjson
+
+from schemas.bom import Audit, AuditQuery
+from schemas.common import Problem
+from service.api import examples, problems
+from service.api.contract_30 import downgrade
+from service.api.contract_schemas import REFERENCE, Schema, component_schemas
+from service.api.handlers import AUDIT_PATH, XLSX_MEDIA_TYPE
+from service.api.operations import OPERATIONS, Operation
+
+_DESCRIPTION = (
+    "Selects shaft couplings, validates their order codes and checks clamp elements. A field's unit is the end of its "
+    "name. An optional field sent as null counts as absent. Authentication and rate limits belong to your gateway."
+)
+_FILE: Schema = {"type": "string", "format": "binary", "description": "A CSV, TSV or XLSX file of up to 10 MB."}
+
+
+def _reference(struct: type) -> Schema:
+    return {"$ref": REFERENCE.format(name=struct.__name__)}
+
+
+def _responses(content: Schema, statuses: list[int]) -> Schema:
+    request_id = {"X-Request-ID": {"$ref": "#/components/headers/RequestId"}}
+    return {"200": {"description": "The answer.", "headers": request_id, "content": content}} | {
+        str(status): {"$ref": f"#/components/responses/Problem{status}"} for status in statuses
+    }
+
+
+def _problem_responses() -> Schema:
+    kinds: dict[int, list[str]] = {}
+    for kind, (status, title) in problems.PROBLEMS.items():
+        kinds.setdefault(status, []).append(f"{title} (`{problems.TYPE_PREFIX}{kind}`).")
+    content = {problems.MEDIA_TYPE: {"schema": _reference(Problem)}}
+    return {f"Problem{status}": {"description": " ".join(lines), "content": content} for status, lines in kinds.items()}
+
+
+def _parameters(query: type, path: str, example: dict[str, Any]) -> list[Schema]:
+    component = component_schemas([query])[query.__name__]
+    parameters = []
+    for name, field in component["properties"].items():
+        # A query string has no null.
+        schema = {key: value for key, value in (field | field.get("anyOf", [{}])[0]).items() if key != "anyOf"}
+        parameters.append(
+            {
+                "name": name,
+                "in": "path" if f"{{{name}}}" in path else "query",
+                "required": name in component.get("required", ()),
+                "description": schema.pop("description"),
+                "schema": schema,
+            }
+            | ({"example": example[name]} if name in example else {})
+        )
+    return parameters
+
+
+def _operation(operation: Operation) -> Schema:
+    described: Schema = {"operationId": operation.id, "summary": operation.summary, "tags": [operation.tag]}
+    content = {"application/json": {"schema": _reference(operation.output)}}
+    if operation.input is None:
+        return described | {"responses": _responses(content, [422])}
+    if operation.method == "POST":
+        body = {"application/json": {"schema": _reference(operation.input), "example": operation.example}}
+        responses = _responses(content, [400, 408, 413, 415, 422, 500])
+        return described | {"requestBody": {"required": True, "content": body}, "responses": responses}
+    responses = _responses(content, [404, 422, 500] if "{" in operation.path else [422, 500])
+    responses["304"] = {"description": "The ETag sent in If-None-Match is still current."}
+    return described | {
+        "parameters": _parameters(operation.input, operation.path, operation.example),
+        "responses": responses,
+    }
+
+
+def _other_paths() -> Schema:
+    upload = {"type": "object", "required": ["file"], "additionalProperties": False, "properties": {"file": _FILE}}
+    bodies = {
+        "application/octet-stream": {"schema": _FILE, "example": examples.PARTS_LIST},
+        "multipart/form-data": {"schema": upload},
+    }
+    answers = {"application/json": {"schema": _reference(Audit)}, "text/csv": {}, XLSX_MEDIA_TYPE: {}}
+    audit = {
+        "operationId": "auditPartsList",
+        "summary": "Validate every coupling in a parts list",
+        "tags": ["Parts lists"],
+        "parameters": _parameters(AuditQuery, AUDIT_PATH, {"format": "json"}),
+        "requestBody": {"required": True, "content": bodies},
+        "responses": _responses(answers, [400, 408, 413, 415, 422, 500]),
+    }
+    metrics = {
+        "operationId": "getMetrics",
+        "summary": "Get the metrics in Prometheus' text format",
+        "tags": ["Operations"],
+        "responses": _responses({"text/plain": {"schema": {"type": "string", "maxLength": 10**7}}}, [422]),
+    }
+    return {AUDIT_PATH: {"post": audit}, "/metrics": {"get": metrics}}
+
+
+def contract() -> Schema:
+    bodies = [operation.input for operation in OPERATIONS if operation.method == "POST" and operation.input]
+    request_id = {
+        "description": "The caller's own id if it was safe, else a new one.",
+        "schema": {"type": "string", "maxLength": 128},
+    }
+    return {
+        "openapi": "3.1.0",
+        "info": {"title": "Shaftfit", "version": version("shaftfit"), "description": _DESCRIPTION},
+        "servers": [{"url": "/"}],
+        "paths": {each.path: {each.method.lower(): _operation(each)} for each in OPERATIONS} | _other_paths(),
+        "components": {
+            "schemas": component_schemas([*bodies, *(operation.output for operation in OPERATIONS), Audit, Problem]),
+            "responses": _problem_responses(),
+            "headers": {"RequestId": request_id},
+        },
+    }
+
+
+def _render(document: Schema) -> bytes:
+    return orjson.dumps(document, option=orjson.OPT_INDENT_2 | orjson.OPT_APPEND_NEWLINE)
+
+
+CONTRACT_FILES: dict[str, Callable[[], bytes]] = {
+    "openapi.json": lambda: _render(contract()),
+    "openapi-3.0.json": lambda: _render(downgrade(contract())),
+}

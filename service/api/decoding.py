@@ -1,0 +1,127 @@
+"""Decode JSON bodies and query strings strictly, and name the place and the cause of every fault."""
+
+import json
+import re
+from collections import Counter
+from collections.abc import Iterable
+from typing import Any, Generic, TypeVar, cast
+from urllib.parse import parse_qsl
+
+import msgspec
+from msgspec import inspect
+
+from catalog.fields import RepeatedKeys, bare, check_fields, quoted, type_info
+from schemas.common import FieldError
+from service.api.problems import Refusal, invalid_fields
+from service.unicode import marked_encoding
+
+T = TypeVar("T")
+
+MAX_DEPTH = 16
+_STRING_OR_BRACKET = re.compile(r'"(?:[^"\\]++|\\.)*+"?|[\[\]{}]', re.DOTALL)
+_QUERY_NUMBER = re.compile(r"[-+]?(?:[0-9]+\.?[0-9]*|\.[0-9]+)(?:[eE][-+]?[0-9]+)?")
+_LONGEST_INTEGER = 30
+
+
+class BodyDecoder(Generic[T]):
+    def __init__(self, target: type[T]) -> None:
+        self._target = target
+        self._typed = msgspec.json.Decoder(target)
+
+    def decode(self, body: bytes, charset: str | None) -> T:
+        if charset is None or charset == "utf-8":
+            try:
+                value = self._typed.decode(body)
+                # msgspec keeps the last of two equal keys. Written out again, such a body has lost a colon,
+                # unless an escaped one has taken its place.
+                if (
+                    body.count(b":") == msgspec.json.encode(msgspec.json.decode(body)).count(b":")
+                    and b"\\u003" not in body
+                ):
+                    return value
+            except (msgspec.MsgspecError, UnicodeDecodeError):
+                pass
+        return _convert(_parse(_as_text(body, charset)), self._target)
+
+
+def _convert(data: object, target: type[T]) -> T:
+    cleaned, errors = check_fields(data, target)
+    if errors:
+        raise invalid_fields(errors)
+    return msgspec.convert(cleaned, target)
+
+
+def _as_text(body: bytes, charset: str | None) -> str:
+    encoding = marked_encoding(body) or charset or "utf-8"
+    try:
+        return body.decode(encoding)
+    except UnicodeError as error:
+        place = f"Byte {error.start}" if isinstance(error, UnicodeDecodeError) else "The body"
+        detail = (
+            f"{place} is not {encoding}. Name the encoding, as in Content-Type: application/json; charset=Shift_JIS."
+        )
+        raise Refusal("unreadable-body", detail) from None
+
+
+def _as_object(pairs: Iterable[tuple[str, Any]]) -> dict[str, Any]:
+    listed = list(pairs)
+    if len(plain := dict(listed)) == len(listed):
+        return plain
+    marked = RepeatedKeys(plain)
+    marked.repeated = tuple(key for key, count in Counter(key for key, _ in listed).items() if count > 1)
+    return marked
+
+
+def _parse(text: str) -> object:
+    if not text.strip():
+        raise Refusal("unreadable-body", "The body is empty. Send a JSON object.")
+    depth = 0
+    for token in _STRING_OR_BRACKET.finditer(text):
+        depth += (token[0] in "[{") - (token[0] in "]}")
+        if depth > MAX_DEPTH:
+            raise Refusal("unreadable-body", f"The JSON is nested deeper than {MAX_DEPTH} levels.")
+        if depth < 0:
+            break
+    try:
+        # NaN and Infinity are parsed, so that the fault names their field.
+        return json.loads(text, object_pairs_hook=_as_object, parse_int=_integer)
+    except json.JSONDecodeError as error:
+        raise Refusal(
+            "unreadable-body", f"Line {error.lineno}, column {error.colno}: {_syntax_cause(error)}."
+        ) from None
+
+
+def _integer(digits: str) -> float:
+    return int(digits) if len(digits) <= _LONGEST_INTEGER else float(digits)
+
+
+def _syntax_cause(error: json.JSONDecodeError) -> str:
+    before, rest = error.doc[: error.pos].rstrip(), error.doc[error.pos : error.pos + 20]
+    if (before.endswith(",") and rest.startswith(("}", "]"))) or "trailing comma" in error.msg:
+        return "JSON allows no trailing comma"
+    if not rest:
+        return "the JSON ends too early"
+    if rest.startswith(("//", "/*", "#")):
+        return "JSON allows no comments"
+    if rest.startswith(("'", "“", "”", "„")):
+        return 'JSON takes only straight double quotes (")'
+    if before.endswith(",") and before[-2:-1].isdigit() and rest[0].isdigit():
+        return "JSON takes a decimal point, not a comma"
+    return f"{error.msg.lower().removesuffix(' at')}, at {quoted(rest)}"
+
+
+def decode_query(query_string: bytes, target: type[T] | None, path_parameters: dict[str, Any]) -> T | None:
+    pairs = parse_qsl(query_string.decode("utf-8", "replace"), keep_blank_values=True)
+    if target is None:
+        detail = "Unknown query parameter {}: this route takes none."
+        errors = [FieldError("/" + quoted(name)[1:-1], detail.format(quoted(name))) for name, _ in pairs[:20]]
+        if errors:
+            raise invalid_fields(errors)
+        return None
+    info = type_info(cast(Any, target))
+    fields = info.fields if isinstance(info, inspect.StructType) else ()
+    numeric = {
+        field.encode_name for field in fields if isinstance(bare(field.type), inspect.FloatType | inspect.IntType)
+    }
+    typed = [(name, float(text) if name in numeric and _QUERY_NUMBER.fullmatch(text) else text) for name, text in pairs]
+    return _convert(_as_object([*typed, *path_parameters.items()]), target)

@@ -1,0 +1,77 @@
+"""Every refusal, as RFC 9457 problem+json."""
+
+from collections.abc import Sequence
+from typing import Any
+
+import msgspec
+from litestar import Request, Response
+from litestar.exceptions import HTTPException
+
+from catalog.fields import quoted
+from schemas.common import FieldError, Problem
+from service.bom.sheets import FileRefused
+from service.issues import Contradiction
+
+MEDIA_TYPE = "application/problem+json"
+TYPE_PREFIX = "urn:shaftfit:problem:"
+PROBLEMS = {
+    "unreadable-body": (400, "The body cannot be read"),
+    "unreadable-file": (400, "The file cannot be read"),
+    "not-found": (404, "Not found"),
+    "method-not-allowed": (405, "Method not allowed"),
+    "request-timeout": (408, "The request came too slowly"),
+    "too-large": (413, "The request is too large"),
+    "unsupported-media-type": (415, "Unsupported media type"),
+    "invalid-fields": (422, "Some fields are wrong"),
+    "contradictory-fields": (422, "The fields contradict each other or the catalog"),
+    "internal-error": (500, "Internal error"),
+}
+_FILE_PROBLEMS = {"unreadable": "unreadable-file", "too_large": "too-large", "unsupported": "unsupported-media-type"}
+_LONGEST_DETAIL = 1500
+
+
+class Refusal(Exception):
+    def __init__(self, kind: str, detail: str, errors: Sequence[FieldError] = ()) -> None:
+        super().__init__(detail)
+        self.kind = kind
+        self.errors = list(errors)
+
+
+def invalid_fields(errors: list[FieldError]) -> Refusal:
+    return Refusal("invalid-fields", " ".join(f"{e.pointer or 'The body'}: {e.detail}" for e in errors[:5]), errors)
+
+
+def answer_with_problem(request: Request[Any, Any, Any], error: Exception) -> Response[bytes]:
+    state, headers = request.scope["state"], {}
+    match error:
+        case Refusal():
+            refusal = error
+        case Contradiction():
+            refusal = Refusal("contradictory-fields", str(error), error.errors)
+        case FileRefused():
+            refusal = Refusal(_FILE_PROBLEMS[error.kind], str(error))
+        case HTTPException(status_code=404):
+            refusal = Refusal("not-found", f"There is no route {quoted(request.scope['path'])}. See /docs.")
+        case HTTPException(status_code=405):
+            headers = {"Allow": ", ".join(sorted(_allowed_methods(request)))}
+            refusal = Refusal("method-not-allowed", f"This route takes {headers['Allow']}.")
+        case _:
+            # The request's log line takes the traceback from here.
+            state["error"] = error
+            refusal = Refusal("internal-error", "The fault is ours. It is in the log under this request_id.")
+    if refusal.kind == "request-timeout":
+        headers = {"Connection": "close"}
+    status, title = PROBLEMS[refusal.kind]
+    problem = Problem(
+        TYPE_PREFIX + refusal.kind, title, status, str(refusal)[:_LONGEST_DETAIL], refusal.errors, state["request_id"]
+    )
+    return Response(msgspec.json.encode(problem), status_code=status, media_type=MEDIA_TYPE, headers=headers)
+
+
+def _allowed_methods(request: Request[Any, Any, Any]) -> set[str]:
+    path = request.scope["path"].rstrip("/") or "/"
+    by_path = request.app.route_handler_method_map
+    with_parameter = (
+        methods for route, methods in by_path.items() if path.startswith(route.partition("{")[0]) and "{" in route
+    )
+    return set(by_path.get(path) or next(with_parameter, {}))
