@@ -1,0 +1,57 @@
+"""Requests a second, as ratios between interleaved runs."""
+
+import statistics
+import sys
+
+from tests.bench.load import write_requests, wrk
+from tests.support import workload
+from tests.support.server import running
+
+ROUNDS, SECONDS = 3, 2
+BATCH = 1000
+SERVER = (sys.executable, "-m", "tests.bench.servers")
+
+
+def measure(catalog, scratch):
+    applications = workload.distinct(workload.application, 2000, seed=1)
+    batches = [workload.order_codes(catalog, BATCH, seed, faulty_share=0.1) for seed in range(5)]
+    files = {
+        "nothing": [("/nothing", {})],
+        "selections": [("/v1/selections", each) for each in applications],
+        "validations": [("/v1/order-codes/validate", {"code": code}) for codes in batches for code in codes],
+        "batches": [
+            (
+                "/v1/order-codes/validate-batch",
+                {"items": [{"code": code, "ref": str(at)} for at, code in enumerate(codes)]},
+            )
+            for codes in batches
+        ],
+    }
+    files = {name: write_requests(scratch / name, requests) for name, requests in files.items()}
+
+    with running("shaftfit", command=SERVER) as ours, ours.client() as client:
+        answers = [client.post("/v1/selections", json=each) for each in applications]
+        mean_size = statistics.mean(len(answer.content) for answer in answers)
+        fixed = min(answers, key=lambda answer: abs(len(answer.content) - mean_size)).content
+        (scratch / "fixed.json").write_bytes(fixed)
+        missed = statistics.mean(not answer.json()["total"] for answer in answers)
+        yield f"Selections: mean answer {mean_size:,.0f} bytes, FastAPI's {len(fixed):,}; nothing fits in {missed:.0%}"
+        with running("fastapi", command=SERVER, environment={"FIXED_ANSWER": str(scratch / "fixed.json")}) as fastapi:
+            targets = {name: (ours, file) for name, file in files.items()} | {"fastapi": (fastapi, files["selections"])}
+            for target in targets.values():
+                wrk(*target, 1)
+            rounds = [{name: wrk(*target, SECONDS) for name, target in targets.items()} for _ in range(ROUNDS)]
+
+    for name in targets:
+        rate = statistics.median(each[name].per_second for each in rounds)
+        yield f"{name}: {rate:,.0f} a second, p99 {statistics.median(each[name].p99_ms for each in rounds):.1f} ms"
+    for name, base, scale, target in (
+        ("selections", "fastapi", 1, 1.2),
+        ("selections", "nothing", 1, 0.4),
+        ("validations", "nothing", 1, 0.7),
+        ("batches", "validations", BATCH, 8),
+    ):
+        ratios = [scale * each[name].per_second / each[base].per_second for each in rounds]
+        median = statistics.median(ratios)
+        verdict = "met" if median >= target else "MISSED"
+        yield f"{name} / {base}: {median:.2f} ({min(ratios):.2f} to {max(ratios):.2f}); target ≥ {target}: {verdict}"
