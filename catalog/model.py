@@ -1,5 +1,7 @@
 """The compiled catalog. Its structs compare by identity, so they are cheap dictionary keys."""
 
+from functools import lru_cache
+
 from msgspec import Struct
 
 from catalog.rows import (
@@ -20,6 +22,7 @@ from schemas.common import Cleanroom, Fastening, Form, KeywayClass, Tolerance
 from schemas.parts import Part, PartHub
 
 
+@lru_cache(maxsize=512)
 def format_size(size_mm: float) -> str:
     return f"{size_mm:.10g}"
 

@@ -1,6 +1,6 @@
 """Hold a reading against the catalog: its part, or every reason why there is none."""
 
-from catalog.model import HubSet, Series, Variant, format_size
+from catalog.model import Series, Variant, format_size
 from schemas.common import Issue, Span
 from service.codes.reading import HubReading, Reading
 from service.issues import issue
@@ -111,7 +111,10 @@ def _variants(
     """The variants with the code's kinds of hub and clean-room grease, or as near to that as exist."""
     faults = []
     styles = [_style(hub.end) for hub in hubs] + [None, None]
-    styled = [v for v in variants if styles[0] in (None, v.d1.style) and styles[1] in (None, v.d2.style)]
+    first, second = styles[:2]
+    styled = [
+        v for v in variants if (first is None or first == v.d1.style) and (second is None or second == v.d2.style)
+    ]
     if not styled:
         offered = dict.fromkeys(f"{variant.d1.style} and {variant.d2.style}" for variant in variants)
         asked = " and ".join(style for style in styles if style) + " hubs"
@@ -127,15 +130,15 @@ def _variants(
 
 def _hub_faults(name: str, variants: list[Variant], side: int, hub: HubReading) -> list[Issue]:
     end, bore = hub.end, format_size(hub.bore_mm)
-    sets: list[HubSet] = list(dict.fromkeys(variant.d2 if side else variant.d1 for variant in variants))
-    sets = [hubs for hubs in sets if _style(end) in (None, hubs.style)]
+    style = _style(end)
+    sets = [hubs for hubs in {v.d2 if side else v.d1: None for v in variants} if style is None or style == hubs.style]
     if not sets or (end and any(hub_for(hubs, end) for hubs in sets)):
         return []
     offered = [each for hubs in sets for each in hubs.by_bore.get(hub.bore_mm, ())]
     faults = []
     if not offered:
         bores = map(format_size, sorted({each for hubs in sets for each in hubs.bores_mm}))
-        style = _style(end) or sets[0].style
+        style = style or sets[0].style
         faults.append(
             issue("bore_not_offered", hub.bore_span, bores, name=name, bore=bore, style=style, side=f"d{side + 1}")
         )

@@ -14,15 +14,12 @@ from schemas.codes import Suggestion
 from schemas.common import Cleanroom
 from service.codes.reading import HubReading, Reading
 from service.codes.template_grammar import lettered_end, model_pieces
-from service.parts.ends import End, fittings
+from service.parts.ends import End, Fitting, fittings
 from service.parts.index import PartIndex
 from service.parts.nearest import NearestHubs
 from service.parts.resolve import allowed_torque, in_order, resolve
 
 MOST_SUGGESTIONS = 3
-
-# A variant, d1, d2, and whether d1 is the hub that was written first.
-Fitting = tuple[Variant, Hub, Hub, bool]
 
 
 def repairs(index: PartIndex, reading: Reading) -> list[Suggestion]:
@@ -38,8 +35,11 @@ def repairs(index: PartIndex, reading: Reading) -> list[Suggestion]:
     found = [fitting for fitting in found if fitting[0].suffix == reading.suffix] or found
     if not found:
         same_shafts = _other_parts(index, reading, cleanroom, pairs, promised)
-        nearest = own or _nearest_model(index, reading, cleanroom)
-        other_shafts = _other_shafts(nearest, *pairs[0]) if model or not same_shafts else []
+        other_shafts = (
+            _other_shafts(own or _nearest_model(index, reading, cleanroom), *pairs[0])
+            if model or not same_shafts
+            else []
+        )
         found = same_shafts[: MOST_SUGGESTIONS - bool(other_shafts)] + other_shafts
 
     suggestions: dict[str, Suggestion] = {}
@@ -98,21 +98,28 @@ def _other_parts(
 ) -> list[Fitting]:
     """The same shafts in another model, with another fastening, or without the clean-room option."""
     ranked = []
+    distances: dict[str, float] = {}
     for first, second in pairs:
         loose = replace(first, fastening=None), replace(second, fastening=None)
         for grease in dict.fromkeys((cleanroom, None)):
-            variants = [
-                v for v in index.with_bores(grease, first.bore_mm, second.bore_mm) if v.series is reading.series
-            ]
-            for fitting in fittings(variants, *loose):
+            for fitting in index.fitting(grease, *loose):
                 variant, d1, d2, as_written = fitting
+                if variant.series is not reading.series:
+                    continue
+                if (cost := distances.get(variant.model)) is None:
+                    cost = distances[variant.model] = _model_distance(reading, variant)
                 one, other = (d1, d2) if as_written else (d2, d1)
-                refastened = sum(
-                    end.fastening not in (None, hub.fastening) for end, hub in ((first, one), (second, other))
+                refastened = (first.fastening not in (None, one.fastening)) + (
+                    second.fastening not in (None, other.fastening)
                 )
                 weaker = allowed_torque(variant, d1, d2) < promised
-                cost = _model_distance(reading, variant) + 0.3 * refastened + 0.5 * weaker + 2 * (grease != cleanroom)
-                ranked.append((cost + 0.01 * (variant.suffix != reading.suffix), fitting))
+                cost += (
+                    0.3 * refastened
+                    + 0.5 * weaker
+                    + 2 * (grease != cleanroom)
+                    + 0.01 * (variant.suffix != reading.suffix)
+                )
+                ranked.append((cost, fitting))
     return [fitting for _, fitting in sorted(ranked, key=lambda entry: entry[0])]
 
 

@@ -22,7 +22,11 @@ def rounded(value: float) -> float:
     >>> rounded(2 / 3)
     0.666667
     """
-    return float(f"{value:.6g}")
+    # Most figures are utilizations, and arithmetic rounds those in a third of the time that formatting takes.
+    if 0.001 <= value < 10:
+        scale = 1e5 if value >= 1 else 1e6 if value >= 0.1 else 1e7 if value >= 0.01 else 1e8
+        return (value * scale + 0.5) // 1 / scale
+    return float(f"{value:.6g}") if value % 1 or not 0 <= value < 1e6 else value
 
 
 def round_up(value: float, digits: int = 6) -> float:

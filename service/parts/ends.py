@@ -10,6 +10,9 @@ from service.parts.resolve import in_order
 
 DEFAULT_TOLERANCE: Tolerance = "h7"
 
+# A variant, d1, d2, and whether d1 takes the first of two ends.
+Fitting = tuple[Variant, Hub, Hub, bool]
+
 
 class End(Struct, frozen=True, gc=False):
     """A shaft end with its defaults filled in. No fastening means any."""
@@ -49,8 +52,8 @@ def hub_for(hubs: HubSet, end: End) -> Hub | None:
     return None
 
 
-def fittings(variants: Iterable[Variant], first: End, second: End) -> Iterator[tuple[Variant, Hub, Hub, bool]]:
-    """Each part that takes both ends: its variant, d1, d2, and whether d1 takes the first end."""
+def fittings(variants: Iterable[Variant], first: End, second: End) -> Iterator[Fitting]:
+    """Each part that takes both ends."""
     for variant in variants:
         d1 = d2 = None
         if not variant.like_hubs or first.bore_mm <= second.bore_mm:

@@ -1,9 +1,12 @@
 """The catalog, indexed once for the questions that routes ask."""
 
+from collections.abc import Iterator
+
 from catalog.fields import nearest_hint, quoted
 from catalog.model import Catalog, Model, Series, Variant, compact
 from schemas.common import Cleanroom
 from service.issues import Contradiction
+from service.parts.ends import End, Fitting, fittings
 from service.parts.remarks import Remarks
 
 
@@ -19,6 +22,10 @@ class PartIndex:
             series: tuple(variant for model in models for variant in model.variants)
             for series, models in self.models_of.items()
         }
+        self.spacer_kinds = {
+            series: sorted({variant.plastic_spacer for variant in variants}) or [False]
+            for series, variants in self.variants_of.items()
+        }
         self.stocked_series = [series for series, models in self.models_of.items() if models]
         self._by_bores: dict[tuple[Cleanroom | None, float, float], list[Variant]] = {}
         for variant in catalog.variants:
@@ -26,10 +33,10 @@ class PartIndex:
             for small, large in pairs:
                 self._by_bores.setdefault((variant.cleanroom, small, large), []).append(variant)
 
-    def with_bores(self, cleanroom: Cleanroom | None, first_mm: float, second_mm: float) -> list[Variant]:
-        """The variants that offer one of the bores on each side."""
-        key = (cleanroom, first_mm, second_mm) if first_mm <= second_mm else (cleanroom, second_mm, first_mm)
-        return self._by_bores.get(key, [])
+    def fitting(self, cleanroom: Cleanroom | None, first: End, second: End) -> Iterator[Fitting]:
+        """Every part that takes both shaft ends."""
+        small, large = sorted((first.bore_mm, second.bore_mm))
+        return fittings(self._by_bores.get((cleanroom, small, large), ()), first, second)
 
     def model(self, name: str) -> Model | None:
         return self.catalog.models.get(compact(name))

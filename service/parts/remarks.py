@@ -40,13 +40,13 @@ class Remarks:
         """What a buyer must know."""
         return self._collect(assembly, _hub_conditions(assembly))
 
-    def on_use(self, assembly: Assembly, use: list[Condition]) -> list[Issue]:
+    def on_mounting(self, assembly: Assembly) -> list[Issue]:
         """That, and what a designer and a fitter must know."""
-        conditions = _hub_conditions(assembly) + use
-        issues = self._collect(assembly, conditions) + self._notes + self._fixed_for_use
-        for condition in conditions:
-            issues += self._by_use.get(condition, ())
-        return issues
+        conditions = _hub_conditions(assembly)
+        return self._collect(assembly, conditions) + self._notes + self._fixed_for_use + self.on_use(conditions)
+
+    def on_use(self, conditions: list[Condition]) -> list[Issue]:
+        return [each for condition in conditions for each in self._by_use.get(condition, ())]
 
     def _collect(self, assembly: Assembly, conditions: list[Condition]) -> list[Issue]:
         part, d1, d2 = assembly.part, assembly.d1, assembly.d2

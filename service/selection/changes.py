@@ -8,6 +8,7 @@ from service.engineering.torque import torque_from_power
 from service.parts.ends import DEFAULT_TOLERANCE, End
 from service.parts.resolve import Assembly
 from service.selection.demand import Demand
+from service.selection.offers import Offer
 
 _DIGITS = 4
 # A check's figures are rounded to 6 digits, so one that was computed is widened by that much first.
@@ -33,10 +34,10 @@ _LIMIT_RELAXED = {
 }
 
 
-def changes_for(demand: Demand, assembly: Assembly, driving_is_d1: bool, failed: list[Check]) -> list[Change]:
-    use = demand.use
-    driving, driven = (assembly.d1, assembly.d2) if driving_is_d1 else (assembly.d2, assembly.d1)
-    changes = _shaft_changes("driving", use.driving, driving) + _shaft_changes("driven", use.driven, driven)
+def changes_for(demand: Demand, offer: Offer, failed: list[Check]) -> list[Change]:
+    assembly = offer.assembly
+    changes = _shaft_changes("driving", demand.use.driving, offer.driving_hub)
+    changes += _shaft_changes("driven", demand.use.driven, offer.driven_hub)
     changes += _drive_changes(demand, assembly)
     for check in failed:
         if check.name == "cleanroom":

@@ -2,20 +2,20 @@
 
 import math
 
-from catalog.model import Catalog, Variant
+from catalog.model import Catalog, Series, Variant
 from catalog.rows import Condition, MethodRow
 from schemas.common import Check, Issue
 from schemas.selection import Candidate
-from service.engineering.checks import at_least, at_most, temperature
+from service.engineering.checks import Gauge, at_least, at_most, temperature
 from service.engineering.figures import SLACK, rounded
 from service.engineering.torque import twist_deg
 from service.issues import issue
 from service.parts.index import PartIndex
-from service.parts.resolve import Assembly
-from service.selection.fit import cleanroom_check, fit_checks
+from service.selection.offers import Offer
 from service.selection.service_torque import service_torque, starts_scale
 from service.selection.use import Use
 
+_TINY = 1e-12
 _CALLER = "the request's limits"
 
 
@@ -32,6 +32,16 @@ class Demand:
         misalignments = (use.parallel_mm > 0) + (use.angular_deg > 0) + (use.axial_mm > 0)
         self.combined = misalignments > 1
         self.share = (self.combined and method.combined_misalignment_share) or 1.0
+
+        running_factor, peak = self.torque.running_factor, self.torque.peak_nm * self.torque.peak_factor
+        running = use.operation.running_nm * (running_factor or 0)
+        self._running = Gauge("running_torque", "N·m", running, rounded(running)) if running_factor else None
+        self._peak = Gauge("peak_torque", "N·m", peak, rounded(peak))
+        note = None if self.share == 1 else f"{self.share:g} of the printed limit, as misalignments combine"
+        self._speed = Gauge("speed", "rpm", use.top_speed_rpm, use.top_speed_rpm)
+        self._parallel = Gauge("parallel_misalignment", "mm", use.parallel_mm, use.parallel_mm, note)
+        self._angular = Gauge("angular_misalignment", "°", use.angular_deg, use.angular_deg, note)
+        self._axial = Gauge("axial_misalignment", "mm", use.axial_mm, use.axial_mm, note)
 
         self.conditions: list[Condition] = ["misaligned"] if misalignments else []
         if use.operation.load == "heavy":
@@ -61,7 +71,8 @@ class Demand:
     def ambient_range(self, variant: Variant) -> tuple[float, float]:
         if variant.min_ambient_c is None or variant.max_ambient_c is None:
             return self.low_c, self.high_c
-        return max(self.low_c, variant.min_ambient_c), min(self.high_c, variant.max_ambient_c)
+        low, high = variant.min_ambient_c, variant.max_ambient_c
+        return low if low > self.low_c else self.low_c, high if high < self.high_c else self.high_c
 
     def shortfall(self, variant: Variant, allowed_nm: float) -> float:
         """0 if a part that fits the shafts passes `checks`, else how far it is from passing.
@@ -112,34 +123,25 @@ class Demand:
             )
         return terms
 
-    def checks(self, assembly: Assembly, driving_is_d1: bool) -> list[Check]:
-        use, torque, variant, share = self.use, self.torque, assembly.variant, self.share
-        row, allowed = variant.row, assembly.part.allowed_torque_nm
-        driving, driven = (assembly.d1, assembly.d2) if driving_is_d1 else (assembly.d2, assembly.d1)
-        checks = fit_checks("driving", use.driving, driving) + fit_checks("driven", use.driven, driven)
-        if use.cleanroom:
-            checks.append(cleanroom_check(use.cleanroom, variant.cleanroom, row.source))
-        rated_by = row.source
-        if allowed < row.torque_nm:
-            rated_by = (assembly.d1 if assembly.d1.torque_limit_nm == allowed else assembly.d2).source
-        if torque.running_factor is not None:
-            checks.append(
-                at_most("running_torque", use.operation.running_nm * torque.running_factor, allowed, "N·m", rated_by)
-            )
-        note = None if share == 1 else f"{share:g} of the printed limit, as misalignments combine"
+    def checks(self, offer: Offer) -> list[Check]:
+        use, variant, row, share = self.use, offer.variant, offer.row, self.share
+        allowed, rated_by = offer.allowed_nm, offer.torque_source
+        checks = offer.fit_checks.copy()
+        if self._running:
+            checks.append(self._running.against(allowed, rated_by))
         checks += (
-            at_most("peak_torque", torque.peak_nm * torque.peak_factor, allowed, "N·m", rated_by),
-            at_most("speed", use.top_speed_rpm, row.max_speed_rpm, "rpm", row.source),
-            at_most("parallel_misalignment", use.parallel_mm, row.parallel_mm * share, "mm", row.source, note),
-            at_most("angular_misalignment", use.angular_deg, row.angular_deg * share, "°", row.source, note),
-            at_most("axial_misalignment", use.axial_mm, row.axial_mm * share, "mm", row.source, note),
+            self._peak.against(allowed, rated_by),
+            self._speed.against(row.max_speed_rpm, row.source),
+            self._parallel.against(row.parallel_mm * share, row.source),
+            self._angular.against(row.angular_deg * share, row.source),
+            self._axial.against(row.axial_mm * share, row.source),
         )
         low, high = self.ambient_range(variant)
         if high != math.inf:
             source = row.source if row.max_ambient_c is not None else variant.series.row.source
             checks.append(temperature(use.operation.ambient_c, low, high, source))
         checks += self.duty_checks
-        for name, unit, demand, capacity, is_least in self._limit_terms(variant):
+        for name, unit, demand, capacity, is_least in self._limit_terms(variant) if use.limits else ():
             checks.append(
                 at_least(name, capacity, demand, unit, _CALLER)
                 if is_least
@@ -147,26 +149,26 @@ class Demand:
             )
         return checks
 
-    def issues(self, index: PartIndex, assembly: Assembly) -> list[Issue]:
-        use, variant, row = self.use, assembly.variant, assembly.variant.row
-        conditions = self.conditions
-        if use.angular_deg and row.elements > 1:
-            conditions = [*conditions, "angle_on_two_elements"]
-        issues = self.torque.issues + index.remarks[variant].on_use(assembly, conditions)
+    def issues(self, offer: Offer) -> list[Issue]:
+        use, variant, row = self.use, offer.variant, offer.row
+        issues = self.torque.issues + offer.issues
+        if self.conditions:
+            angled: list[Condition] = ["angle_on_two_elements"] if use.angular_deg and row.elements > 1 else []
+            issues += offer.remarks.on_use(self.conditions + angled)
         if self.combined and self.method.combined_misalignment_share is None:
-            pairs = (
-                (use.parallel_mm, row.parallel_mm),
-                (use.angular_deg, row.angular_deg),
-                (use.axial_mm, row.axial_mm),
+            shares = (
+                use.parallel_mm / (row.parallel_mm or _TINY),
+                use.angular_deg / (row.angular_deg or _TINY),
+                use.axial_mm / (row.axial_mm or _TINY),
             )
-            shares = [value / limit if limit else math.inf for value, limit in pairs if value]
-            if max(shares) <= SLACK < sum(shares):
+            if sum(shares) > SLACK >= max(shares):
                 issues.insert(0, issue("combined_misalignment", percent=100 * sum(shares)))
         if variant.max_ambient_c is None and self.high_c == math.inf:
             issues.insert(0, issue("temperature_not_checked", name=variant.model))
         return issues
 
-    def candidate(self, index: PartIndex, assembly: Assembly, driving_is_d1: bool) -> Candidate:
+    def candidate(self, offer: Offer) -> Candidate:
+        assembly, driving_is_d1 = offer.assembly, offer.driving_is_d1
         part, axis, peak = assembly.part, self.use.axis, self.torque.peak_nm
         stiffness = part.stiffness_nm_per_rad
         return Candidate(
@@ -181,20 +183,18 @@ class Demand:
             rounded(axis.frequency(stiffness, part.inertia_kgm2)) if axis else None,
             rounded(twist_deg(peak, axis.stiffness(stiffness))) if axis else None,
             part,
-            self.checks(assembly, driving_is_d1),
-            self.issues(index, assembly),
+            self.checks(offer),
+            self.issues(offer),
         )
 
 
-class Demands(dict[tuple[str, bool], Demand]):
-    """The demand by method and kind of spacer, each worked out when first needed."""
+Demands = dict[tuple[Series, bool], Demand]
 
-    def __init__(self, catalog: Catalog, use: Use) -> None:
-        self._catalog, self._use = catalog, use
 
-    def __missing__(self, key: tuple[str, bool]) -> Demand:
-        self[key] = demand = Demand(self._catalog, self._use, self._catalog.methods[key[0]], key[1])
-        return demand
-
-    def on(self, variant: Variant) -> Demand:
-        return self[variant.series.method.name, variant.plastic_spacer]
+def demands_on(index: PartIndex, use: Use, series: list[Series]) -> Demands:
+    """The demand on each series, with and without a plastic spacer where it has both."""
+    return {
+        (each, plastic): Demand(index.catalog, use, each.method, plastic)
+        for each in series
+        for plastic in index.spacer_kinds[each]
+    }

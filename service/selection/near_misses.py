@@ -5,11 +5,13 @@ from collections.abc import Iterator
 
 from catalog.model import Hub, Series, Variant
 from schemas.selection import NearMiss
+from service.parts.ends import Fitting
 from service.parts.index import PartIndex
 from service.parts.nearest import NearestHubs
-from service.parts.resolve import allowed_torque, in_order, resolve
+from service.parts.resolve import allowed_torque, in_order
 from service.selection.changes import changes_for
 from service.selection.demand import Demands
+from service.selection.offers import Offer
 from service.selection.use import Use
 
 MOST_NEAR_MISSES = 3
@@ -21,10 +23,10 @@ def near_misses(index: PartIndex, use: Use, demands: Demands, series: list[Serie
     pools = ([v for v in variants if v.cleanroom == wanted and v.d2.form in forms] for wanted in (use.cleanroom, None))
     driving, driven = NearestHubs(use.driving), NearestHubs(use.driven)
     # Parts that cost the same need the same changes, so only the smallest of them is kept.
-    by_cost: dict[float, tuple[Variant, Hub, Hub, bool]] = {}
+    by_cost: dict[float, Fitting] = {}
     worst = math.inf
     for variant in next((pool for pool in pools if pool), variants):
-        demand = demands.on(variant)
+        demand = demands[variant.series, variant.plastic_spacer]
         for hubs_cost, d1, d2, driving_is_d1 in _arrangements(variant, driving, driven, demand.torque.design_nm):
             if hubs_cost > worst:
                 continue
@@ -36,14 +38,13 @@ def near_misses(index: PartIndex, use: Use, demands: Demands, series: list[Serie
 
     misses = []
     for cost in sorted(by_cost)[:MOST_NEAR_MISSES]:
-        variant, d1, d2, driving_is_d1 = by_cost[cost]
-        demand, assembly = demands.on(variant), resolve(variant, d1, d2)
-        failed = [check for check in demand.checks(assembly, driving_is_d1) if not check.passed]
-        changes = changes_for(demand, assembly, driving_is_d1, failed)
-        issues = demand.torque.issues + index.remarks[variant].on_order(assembly)
-        allowed = assembly.part.allowed_torque_nm
+        offer = Offer(index, by_cost[cost], use.cleanroom, use.driving, use.driven)
+        demand, part = demands[offer.demand_key], offer.assembly.part
+        failed = [check for check in demand.checks(offer) if not check.passed]
+        issues = demand.torque.issues + offer.remarks.on_order(offer.assembly)
+        changes = changes_for(demand, offer, failed)
         misses.append(
-            NearMiss(assembly.order_code, variant.series.name, variant.model, allowed, failed, changes, issues)
+            NearMiss(offer.assembly.order_code, part.series, part.model, offer.allowed_nm, failed, changes, issues)
         )
     return misses
 

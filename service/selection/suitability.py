@@ -3,7 +3,8 @@
 from schemas.selection import Suitability, SuitabilityRequest
 from service.codes.reader import CodeReader
 from service.codes.validate import examine
-from service.selection.demand import Demands
+from service.selection.demand import Demand
+from service.selection.offers import Offer
 from service.selection.use import read_use
 
 
@@ -29,8 +30,12 @@ def check_suitability(reader: CodeReader, request: SuitabilityRequest) -> Suitab
             catalog_version=index.version,
         )
 
-    demand = Demands(index.catalog, use).on(outcome.assembly.variant)
-    either_way = (demand.candidate(index, outcome.assembly, driving_is_d1) for driving_is_d1 in (True, False))
+    variant, d1, d2 = outcome.assembly.variant, outcome.assembly.d1, outcome.assembly.d2
+    demand = Demand(index.catalog, use, variant.series.method, variant.plastic_spacer)
+    either_way = (
+        demand.candidate(Offer(index, (variant, d1, d2, driving_is_d1), use.cleanroom, use.driving, use.driven))
+        for driving_is_d1 in (True, False)
+    )
     # Bores weigh most, so that a wrong tolerance is reported on the hub that the shaft would go into.
     best = min(
         either_way, key=lambda way: sum(4 if c.name.endswith("_bore") else 1 for c in way.checks if not c.passed)

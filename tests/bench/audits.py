@@ -54,4 +54,5 @@ def measure(catalog, scratch):
         yield f"{kind}: {short:.2f} s and +{small:.0f} MB at 5,000 rows, {long:.2f} s and +{large:.0f} MB at 50,000"
         yield f"{kind}: ten times the rows takes {long / short:.1f} × the time and {large / small:.1f} × the memory"
         waits = waits_during(files[1])
-        yield f"{kind}: {len(waits)} validations meanwhile, median {statistics.median(waits):.1f} ms, longest {max(waits):.0f} ms"
+        median, longest = statistics.median(waits), max(waits)
+        yield f"{kind}: {len(waits)} validations meanwhile, median {median:.1f} ms, longest {longest:.0f} ms"

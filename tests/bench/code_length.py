@@ -27,4 +27,4 @@ def measure(catalog, scratch):
         short, long = (min(timeit.repeat(partial(examine, reader, text), number=200, repeat=5)) / 200 for text in texts)
         ratios.append(long / short)
         longest = max(longest, long)
-    yield f"Four times the length takes at most {max(ratios):.1f} × the time; the slowest text takes {longest * 1e6:.0f} µs"
+    yield f"Four times the length takes at most {max(ratios):.1f} × the time; the slowest takes {longest * 1e6:.0f} µs"

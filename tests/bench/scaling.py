@@ -37,6 +37,6 @@ def measure(catalog, scratch):
     requests = msgspec.convert(workload.distinct(workload.application, 1000, seed=1), list[SelectionRequest])
     rounds = [(seconds_each(small, requests), seconds_each(large, requests)) for _ in range(ROUNDS)]
     for index, times in zip((small, large), zip(*rounds, strict=True), strict=True):
-        yield f"{len(index.catalog.variants)} variants: {statistics.median(times) * 1e6:.0f} µs a selection, without HTTP"
+        yield f"{len(index.catalog.variants)} variants: {statistics.median(times) * 1e6:.0f} µs each, without HTTP"
     ratio = statistics.median(after / before for before, after in rounds)
     yield f"tenfold / built-in: {ratio:.2f}; target ≤ 5: {'met' if ratio <= 5 else 'MISSED'}"
