@@ -91,8 +91,11 @@ class Demand:
             total += _excess(use.angular_deg, row.angular_deg * share)
         if use.axial_mm > row.axial_mm * share * SLACK:
             total += _excess(use.axial_mm, row.axial_mm * share)
-        low, high = self.ambient_range(variant)
-        if not low <= (ambient := use.operation.ambient_c) <= high:
+        ambient, low, high = use.operation.ambient_c, variant.min_ambient_c, variant.max_ambient_c
+        if not self.low_c <= ambient <= self.high_c or (
+            low is not None and high is not None and not low <= ambient <= high
+        ):
+            low, high = self.ambient_range(variant)
             total += 1 + max(low - ambient, ambient - high) / 100
         if limits:
             for _, _, demand, capacity, _ in self._limit_terms(variant):
@@ -124,9 +127,11 @@ class Demand:
         return terms
 
     def checks(self, offer: Offer) -> list[Check]:
+        return self._add_checks(offer, offer.fit_checks.copy())
+
+    def _add_checks(self, offer: Offer, checks: list[Check]) -> list[Check]:
         use, variant, row, share = self.use, offer.variant, offer.row, self.share
         allowed, rated_by = offer.allowed_nm, offer.torque_source
-        checks = offer.fit_checks.copy()
         if self._running:
             checks.append(self._running.against(allowed, rated_by))
         checks += (
@@ -149,9 +154,9 @@ class Demand:
             )
         return checks
 
-    def issues(self, offer: Offer) -> list[Issue]:
+    def issues(self, offer: Offer, of_part: list[Issue]) -> list[Issue]:
         use, variant, row = self.use, offer.variant, offer.row
-        issues = self.torque.issues + offer.issues
+        issues = self.torque.issues + of_part
         if self.conditions:
             angled: list[Condition] = ["angle_on_two_elements"] if use.angular_deg and row.elements > 1 else []
             issues += offer.remarks.on_use(self.conditions + angled)
@@ -167,24 +172,33 @@ class Demand:
             issues.insert(0, issue("temperature_not_checked", name=variant.model))
         return issues
 
+    def dynamics(self, offer: Offer) -> tuple[float, float | None, float | None]:
+        """The coupling's twist at peak torque, and a feed axis' natural frequency and twist."""
+        axis, peak, stiffness = self.use.axis, self.torque.peak_nm, offer.row.stiffness_nm_per_rad
+        twist = rounded(twist_deg(peak, stiffness))
+        if axis is None:
+            return twist, None, None
+        frequency = axis.frequency(stiffness, offer.row.inertia_kgm2)
+        return twist, rounded(frequency), rounded(twist_deg(peak, axis.stiffness(stiffness)))
+
     def candidate(self, offer: Offer) -> Candidate:
-        assembly, driving_is_d1 = offer.assembly, offer.driving_is_d1
-        part, axis, peak = assembly.part, self.use.axis, self.torque.peak_nm
-        stiffness = part.stiffness_nm_per_rad
+        """For encoding only: what does not depend on the load is in it already encoded."""
+        part, fit_checks, issues = offer.encoded
+        twist, frequency, axis_twist = self.dynamics(offer)
         return Candidate(
-            assembly.order_code,
-            part.series,
-            part.model,
-            part.allowed_torque_nm,
+            offer.assembly.order_code,
+            offer.row.series,
+            offer.row.model,
+            offer.allowed_nm,
             self.torque.working.design_torque_nm,
-            "d1" if driving_is_d1 else "d2",
-            "d2" if driving_is_d1 else "d1",
-            rounded(twist_deg(peak, stiffness)),
-            rounded(axis.frequency(stiffness, part.inertia_kgm2)) if axis else None,
-            rounded(twist_deg(peak, axis.stiffness(stiffness))) if axis else None,
+            offer.driving_side,
+            offer.driven_side,
+            twist,
+            frequency,
+            axis_twist,
             part,
-            self.checks(offer),
-            self.issues(offer),
+            self._add_checks(offer, fit_checks.copy()),
+            self.issues(offer, issues),
         )
 
 

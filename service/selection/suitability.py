@@ -32,27 +32,28 @@ def check_suitability(reader: CodeReader, request: SuitabilityRequest) -> Suitab
 
     variant, d1, d2 = outcome.assembly.variant, outcome.assembly.d1, outcome.assembly.d2
     demand = Demand(index.catalog, use, variant.series.method, variant.plastic_spacer)
-    either_way = (
-        demand.candidate(Offer(index, (variant, d1, d2, driving_is_d1), use.cleanroom, use.driving, use.driven))
-        for driving_is_d1 in (True, False)
-    )
-    # Bores weigh most, so that a wrong tolerance is reported on the hub that the shaft would go into.
-    best = min(
-        either_way, key=lambda way: sum(4 if c.name.endswith("_bore") else 1 for c in way.checks if not c.passed)
-    )
+    either_way = (Offer(index, (variant, d1, d2, way), use.cleanroom, use.driving, use.driven) for way in (True, False))
+    offer = min(either_way, key=_misfit)
+    checks = demand.checks(offer)
+    twist, frequency, _ = demand.dynamics(offer)
     return Suitability(
-        passed=all(check.passed for check in best.checks),
+        passed=all(check.passed for check in checks),
         status=outcome.status,
-        order_code=best.order_code,
-        driving_hub=best.driving_hub,
-        driven_hub=best.driven_hub,
-        twist_deg=best.twist_deg,
-        natural_frequency_hz=best.natural_frequency_hz,
+        order_code=outcome.order_code,
+        driving_hub=offer.driving_side,
+        driven_hub=offer.driven_side,
+        twist_deg=twist,
+        natural_frequency_hz=frequency,
         torque=demand.torque.working,
-        part=best.part,
-        checks=best.checks,
-        issues=list(dict.fromkeys(outcome.issues + best.issues)),
+        part=outcome.assembly.part,
+        checks=checks,
+        issues=list(dict.fromkeys(outcome.issues + demand.issues(offer, offer.issues))),
         suggestions=[],
         assumptions=use.assumptions + demand.torque.assumptions,
         catalog_version=index.version,
     )
+
+
+def _misfit(offer: Offer) -> int:
+    """Bores weigh most, so that a wrong tolerance is reported on the hub that the shaft would go into."""
+    return sum(4 if check.name.endswith("_bore") else 1 for check in offer.fit_checks if not check.passed)
