@@ -62,9 +62,12 @@ def compile_models(tables: Tables, series: dict[str, Series]) -> dict[str, Model
     for variants in by_model.values():
         for first, second in combinations(variants, 2):
             if (first.model, first.series) != (second.model, second.series):
-                tables.fault(second.row, f"model: cannot be told from {first.model} of {first.series.name}")
+                clash = f"model: cannot be told from {first.model} of {first.series.name}"
             elif _share_a_code(first, second):
-                tables.fault(second.row, f"has order codes in common with {quoted(first.row.name)}")
+                clash = f"has order codes in common with {quoted(first.row.name)}"
+            else:
+                continue
+            tables.fault(second.row, f"{clash} ({tables.files_of(first.row)})")
         variants.sort(key=lambda v: (v.cleanroom or "", not v.like_hubs, v.d2.style, v.row.torque_nm))
     ordered = sorted(by_model.items(), key=lambda item: (item[1][0].series.name, item[0]))
     return {key: Model(variants[0].model, variants[0].series, tuple(variants)) for key, variants in ordered}

@@ -9,6 +9,7 @@ from typing import Any
 
 from msgspec import Struct
 
+from catalog.code_pages import likely_encoding
 from catalog.faults import Fault
 from catalog.fields import printable, quoted
 from catalog.rows import FORMAT_VERSION
@@ -38,14 +39,18 @@ def read_documents(directories: Iterable[Path], faults: list[Fault]) -> list[Doc
     return [document for document in documents if document]
 
 
+def _encoding(content: bytes) -> str:
+    if content.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)):
+        return "utf-16"
+    return "utf-8-sig" if content.startswith(codecs.BOM_UTF8) else likely_encoding(content)
+
+
 def _parse(file: str, content: bytes, built_in: bool, faults: list[Fault]) -> Document | None:
     try:
-        encoding = "utf-16" if content.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)) else "utf-8-sig"
-        tables = tomllib.loads(content.decode(encoding))
+        tables = tomllib.loads(content.decode(_encoding(content)))
     except UnicodeDecodeError as error:
-        # Notepad's "ANSI" is whichever code page Windows is set to, and the file does not say which.
         line = content.count(b"\n", 0, error.start) + 1
-        cause = f'line {line} is not UTF-8 or UTF-16. Save the file again with the encoding "UTF-8"'
+        cause = f'line {line} cannot be decoded. Save the file again with the encoding "UTF-8"'
     except (ValueError, RecursionError) as error:
         cause = f"is not valid TOML: {error}"
     else:

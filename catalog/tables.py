@@ -55,10 +55,11 @@ class Tables:
         return cast(dict[str, R], self._rows[_KINDS[row_type]])
 
     def fault(self, row: Row, cause: str) -> None:
-        kind = _KINDS[type(row)]
-        draft = self._drafts[kind][row.name]
-        files = dict.fromkeys([draft.file, *draft.corrected.values()])
-        self.faults.append(Fault(", corrected by ".join(files), f"{kind} {quoted(row.name)}", cause))
+        self.faults.append(Fault(self.files_of(row), f"{_KINDS[type(row)]} {quoted(row.name)}", cause))
+
+    def files_of(self, row: Row) -> str:
+        draft = self._drafts[_KINDS[type(row)]][row.name]
+        return ", corrected by ".join(dict.fromkeys([draft.file, *draft.corrected.values()]))
 
     def refer(self, row: Row, key: str, name: str, row_type: type[R]) -> R | None:
         """The row that `key` names. One that exists but is faulty has been reported already."""
