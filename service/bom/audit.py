@@ -6,11 +6,11 @@ from msgspec import Struct
 
 from catalog.fields import quoted
 from schemas.bom import Audit, AuditLine, AuditQuery, AuditSummary, SheetLayout
-from schemas.common import FieldError, Issue
+from schemas.common import Issue
 from service.bom.cells import CodeFinder, Found, read_quantity
 from service.bom.delimited import read_delimited
 from service.bom.encoding import decode_text
-from service.bom.layout import Layout, find_layout, sheet_label
+from service.bom.layout import Layout, find_layouts, sheet_label
 from service.bom.sheets import (
     MAX_FILE_BYTES,
     MAX_LINES,
@@ -24,7 +24,7 @@ from service.bom.sheets import (
 )
 from service.bom.workbook import read_workbook
 from service.codes.reader import CodeReader
-from service.issues import Contradiction, issue
+from service.issues import issue
 
 _OTHER_FORMATS = {
     b"\xd0\xcf\x11\xe0": "an old .xls or a password-protected workbook",
@@ -47,18 +47,7 @@ def audit_file(
 ) -> tuple[Audit, list[AuditedSheet]]:
     finder = CodeFinder(reader)
     sheets, issues = _read(content, query.encoding or charset, finder)
-    layouts = [find_layout(sheet, finder, query) for sheet in sheets]
-    if not any(layout.body or layout.header is not None for layout in layouts):
-        raise FileRefused("unreadable", "The file is empty.")
-    lacking = [
-        key
-        for key in ("column", "quantity_column")
-        if getattr(query, key) and not any(key in each.named for each in layouts)
-    ]
-    if lacking:
-        detail = "No single column has the header, letter or number {}."
-        raise Contradiction([FieldError(f"/{key}", detail.format(quoted(getattr(query, key)))) for key in lacking])
-
+    layouts = find_layouts(sheets, finder, query)
     audited = []
     any_codes = any(layout.code_columns for layout in layouts)
     for sheet, layout in zip(sheets, layouts, strict=True):

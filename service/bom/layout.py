@@ -6,10 +6,10 @@ from msgspec import Struct
 
 from catalog.fields import quoted
 from schemas.bom import AuditQuery
-from schemas.common import Issue
+from schemas.common import FieldError, Issue
 from service.bom.cells import CodeFinder
 from service.bom.headers import header_key, header_score, is_added, quantity_columns
-from service.bom.sheets import Cell, Sheet, cell_text, column_letter, is_blank
+from service.bom.sheets import Cell, FileRefused, Sheet, cell_text, column_letter, is_blank
 from service.issues import Contradiction, issue
 
 _HEADER_WITHIN_ROWS = 100
@@ -26,8 +26,6 @@ class Layout(Struct, frozen=True):
     # The code column, then any others to try in a row where it holds no code.
     code_columns: list[int]
     quantity_column: int | None
-    # The query parameters whose column this sheet has.
-    named: set[str]
     issues: list[Issue]
 
 
@@ -35,16 +33,41 @@ def sheet_label(sheet: Sheet) -> str:
     return "The list" if sheet.name is None else f"Sheet {quoted(sheet.name)}"
 
 
-def find_layout(sheet: Sheet, finder: CodeFinder, query: AuditQuery) -> Layout:
+class _Heading(Struct, frozen=True):
+    header: int | None
+    titles: list[Cell]
+    body: list[int]
+    # The column that each query parameter names, where this sheet has it.
+    named: dict[str, int | None]
+
+
+def find_layouts(sheets: list[Sheet], finder: CodeFinder, query: AuditQuery) -> list[Layout]:
+    names = {"column": query.column, "quantity_column": query.quantity_column}
+    headings = [_heading(sheet, finder, query, names) for sheet in sheets]
+    if not any(heading.body or heading.header is not None for heading in headings):
+        raise FileRefused("unreadable", "The file is empty.")
+    lacking = [
+        FieldError(f"/{key}", f"No single column has the header, letter or number {quoted(name)}.")
+        for key, name in names.items()
+        if name and all(heading.named[key] is None for heading in headings)
+    ]
+    if lacking:
+        raise Contradiction(lacking)
+    return [_layout(sheet, heading, finder) for sheet, heading in zip(sheets, headings, strict=True)]
+
+
+def _heading(sheet: Sheet, finder: CodeFinder, query: AuditQuery, names: dict[str, str | None]) -> _Heading:
     filled = [at for at, row in enumerate(sheet.rows) if not all(map(is_blank, row))]
     header = _header_row(sheet, filled, finder, query)
     titles = sheet.rows[header] if header is not None else []
     body = [at for at in filled if header is None or at > header]
     width = max(map(len, sheet.rows), default=0)
-    code, quantity = (_named_column(name, titles, width) for name in (query.column, query.quantity_column))
-    named = {key for key, column in (("column", code), ("quantity_column", quantity)) if column is not None}
+    return _Heading(header, titles, body, {key: _named_column(name, titles, width) for key, name in names.items()})
 
-    code_columns = _code_columns(sheet, body, titles, finder) if code is None else [code]
+
+def _layout(sheet: Sheet, heading: _Heading, finder: CodeFinder) -> Layout:
+    titles, code, quantity = heading.titles, heading.named["column"], heading.named["quantity_column"]
+    code_columns = _code_columns(sheet, heading.body, titles, finder) if code is None else [code]
     issues = []
     if quantity is None:
         found = quantity_columns(titles)
@@ -55,7 +78,7 @@ def find_layout(sheet: Sheet, finder: CodeFinder, query: AuditQuery) -> Layout:
             issues.append(issue("several_quantity_columns", sheet=sheet_label(sheet), headers=headers))
         elif code_columns:
             issues.append(issue("no_quantity_column", sheet=sheet_label(sheet)))
-    return Layout(header, body, code_columns, quantity, named, issues)
+    return Layout(heading.header, heading.body, code_columns, quantity, issues)
 
 
 def _header_row(sheet: Sheet, filled: list[int], finder: CodeFinder, query: AuditQuery) -> int | None:
