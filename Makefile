@@ -1,15 +1,23 @@
 PYTHON ?= python3
+EXAMPLES ?= 2000
+SEED ?= $(shell date +%s)
 BIN := .venv/bin
 INSTALL := $(BIN)/pip install --quiet --require-hashes
 LOCK := $(BIN)/uv pip compile --quiet --universal --python-version 3.11 --generate-hashes --no-header
 
-.PHONY: run test lint lock
+.PHONY: run test fuzz bench lint lock
 
 run: .venv/.run
 	$(BIN)/shaftfit serve
 
 test: .venv/.dev
 	$(BIN)/pytest
+
+fuzz: .venv/.dev
+	SHAFTFIT_FUZZ_EXAMPLES=$(EXAMPLES) SHAFTFIT_FUZZ_SEED=$(SEED) $(BIN)/pytest -s tests/contract/test_fuzz.py
+
+bench: .venv/.dev
+	$(BIN)/python -m tests.bench $(PARTS)
 
 lint: .venv/.dev
 	$(BIN)/ruff check .

@@ -7,7 +7,7 @@ from tests.bench.load import write_requests, wrk
 from tests.support import workload
 from tests.support.server import running
 
-ROUNDS, SECONDS = 3, 2
+ROUNDS, SECONDS = 9, 3
 BATCH = 1000
 SERVER = (sys.executable, "-m", "tests.bench.servers")
 

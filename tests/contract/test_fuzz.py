@@ -1,0 +1,40 @@
+"""Schemathesis, with all its checks, on every operation. `make fuzz` runs the same for longer."""
+
+import json
+import os
+import subprocess
+from pathlib import Path
+
+from service.api.contract import contract
+from tests.support.server import BIN, ROOT, running
+
+EXAMPLES = os.environ.get("SHAFTFIT_FUZZ_EXAMPLES", "100")
+SEED = os.environ.get("SHAFTFIT_FUZZ_SEED", "1")
+LEAST_DEEP_SHARE = 0.25
+
+
+def test_every_operation(tmp_path):
+    tally = tmp_path / "tally"
+    variables = {
+        "SCHEMATHESIS_HOOKS": "tests.contract.hooks",
+        "SHAFTFIT_FUZZ_TALLY": str(tally),
+        "PYTHONPATH": str(ROOT),
+        "NO_PROXY": "127.0.0.1",
+    }
+    with running() as server:
+        command = [
+            *(BIN / "schemathesis", "--config-file", Path(__file__).with_name("schemathesis.toml"), "run"),
+            *(ROOT / "openapi/openapi.json", "--url", server.url, "--checks", "all", "--mode", "all"),
+            *("--phases", "examples,coverage,fuzzing", "--max-examples", EXAMPLES, "--seed", SEED),
+            *("--generation-database", "none", "--suppress-health-check", "all", "--no-color"),
+        ]
+        run = subprocess.run(command, env=os.environ | variables, cwd=tmp_path, capture_output=True, text=True)
+    assert run.returncode == 0, run.stdout + run.stderr
+
+    calls = [json.loads(line) for line in tally.read_text().splitlines()]
+    assert {path for path, status, _, _ in calls if status == 200} == set(contract()["paths"])
+    print(f"{len(calls)} requests with seed {SEED}")
+    for route in ("/v1/selections", "/v1/checks", "/v1/order-codes/validate", "/v1/clamps/check"):
+        reached = [deep for path, _, fuzzed, deep in calls if path == route and fuzzed]
+        print(f"{route}: {sum(reached)} of {len(reached)} valid cases reached a part or a check")
+        assert sum(reached) >= LEAST_DEEP_SHARE * len(reached) > 0, route
