@@ -24,3 +24,8 @@ def program(*names):
 def node_module(path):
     found = ROOT / "node_modules" / path
     return found if found.exists() else _lacking(f"node_modules/{path} is missing; run `npm ci`")
+
+
+def package_index():
+    if not os.environ.get("SHAFTFIT_TESTS_NEED_TOOLS"):
+        pytest.skip("this downloads and installs packages; set SHAFTFIT_TESTS_NEED_TOOLS=1 to run it")
