@@ -4,7 +4,7 @@ import math
 
 from msgspec.structs import asdict
 
-from catalog.fields import nearest_hint, quoted
+from catalog.fields import quoted
 from catalog.model import Catalog, compact
 from catalog.rows import BoltRow, ClampGuideRow, MaterialRow
 from schemas.common import FieldError
@@ -30,7 +30,9 @@ def find_material(catalog: Catalog, name: str, pointer: str) -> MaterialRow:
     for label, row in names.items():
         if label.casefold() == name.strip().casefold():
             return row
-    raise Contradiction.at(pointer, f"No material is named {quoted(name)}.{nearest_hint(name, names)}")
+    # The name nearest in spelling may be a far stronger metal, so none is suggested.
+    held = ", ".join(list(catalog.materials)[:20])
+    raise Contradiction.at(pointer, f"No material is named {quoted(name)}. Give its figures, or one of: {held}.")
 
 
 def list_materials(catalog: Catalog, query: MaterialsQuery) -> MaterialList:

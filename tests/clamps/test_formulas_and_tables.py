@@ -93,3 +93,8 @@ def test_conversions(source, target, factor):
 def test_units_that_do_not_convert(source, target):
     with pytest.raises(Contradiction):
         api.get("/v1/unit-conversions", **{"value": 1, "from": source, "to": target})
+
+
+def test_an_unknown_iron_is_not_steered_to_a_steel(api):
+    with pytest.raises(Contradiction, match=r'"FC250"\. Give its figures, or one of: S10C, .*GG22'):
+        api.get("/v1/materials", name="FC250")
