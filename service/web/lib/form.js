@@ -1,0 +1,107 @@
+// A set of fields that stands for one request.
+import { Problem } from "./api.js";
+import { folded, h } from "./dom.js";
+import { Field } from "./field.js";
+import { Unreadable, figure } from "./numbers.js";
+
+const pathOf = (pointer) => pointer.slice(1).replaceAll("/", ".");
+
+export class Form {
+  fields = new Map();
+  #groups = new Map();
+
+  /** `schemaOf` gives the schema of a dotted path. */
+  constructor(schemaOf) {
+    this.schemaOf = schemaOf;
+    this.element = h("form", { novalidate: true, onsubmit: (event) => event.preventDefault() });
+  }
+
+  /** Each row is a path, a label and the options of a Field. */
+  addGroup(title, rows, { fold = false, note } = {}) {
+    const fields = rows.map(([path, label, more]) => new Field(path, label, more?.schema ?? this.schemaOf(path), more));
+    for (const field of fields) {
+      this.fields.set(field.path, field);
+      this.#groups.set(field, title);
+    }
+    const grid = h(
+      "div",
+      { class: "fields" },
+      fields.map((field) => field.element),
+    );
+    const legend = h("legend", { class: fold ? "unseen" : null }, title);
+    const group = h("fieldset", null, legend, grid, note && h("p", { class: "note" }, note));
+    return this.element.appendChild(fold ? folded(title, group) : group);
+  }
+
+  /** The fields that go into the request: those that are neither hidden nor the page's own. */
+  get #sent() {
+    return [...this.fields.values()].filter((field) => !field.schema.ofPage && !field.element.closest("[hidden]"));
+  }
+
+  restore(params) {
+    for (const field of this.fields.values()) this.#set(field, params.get(field.path));
+  }
+
+  #set(field, value) {
+    field.set(value);
+    // Nothing that shapes the answer should be out of sight.
+    if (field.saved) field.element.closest("details")?.setAttribute("open", "");
+  }
+
+  get entries() {
+    return [...this.fields.values()].map((field) => [field.path, field.saved]).filter(([, saved]) => saved);
+  }
+
+  /** Fills `request` from the fields. Throws a Problem if any cannot be read. */
+  read(request = {}) {
+    const errors = [];
+    for (const field of this.#sent) {
+      try {
+        if (field.value === undefined) continue;
+        const keys = field.path.split(".");
+        const last = keys.pop();
+        keys.reduce((parent, key, at) => (parent[key] ??= /^\d/.test(keys[at + 1] ?? last) ? [] : {}), request)[last] =
+          field.value;
+      } catch (error) {
+        if (!(error instanceof Unreadable)) throw error;
+        errors.push({ pointer: `/${field.path.replaceAll(".", "/")}`, detail: error.message, asTyped: true });
+      }
+    }
+    if (errors.length) throw new Problem("Some fields cannot be read.", errors);
+    return request;
+  }
+
+  /** Puts each error beside its field, and returns those that have none. */
+  showErrors(errors) {
+    for (const field of this.fields.values()) field.showError("");
+    return errors.filter(({ pointer, detail, asTyped }) => {
+      const path = pathOf(pointer);
+      const field = this.#sent.find((each) => each.path === path || each.path.startsWith(`${path}.`));
+      const unit = field && field.unit !== field.apiUnit && !asTyped ? ` (figures in ${field.apiUnit})` : "";
+      field?.showError(`${field.error.textContent} ${detail}${unit}`.trim());
+      return !field;
+    });
+  }
+
+  /** A button's action that makes the API's `changes`, or null if the form lacks one of their fields. */
+  applying(changes) {
+    const fields = changes.map(({ pointer }) => this.#sent.find((field) => field.path === pathOf(pointer)));
+    if (fields.includes(undefined)) return null;
+    return () => {
+      changes.forEach(({ value }, at) => this.#set(fields[at], value));
+      fields[0].control.focus();
+      this.element.dispatchEvent(new Event("input"));
+    };
+  }
+
+  /** What was entered, in the API's units, as groups of a name and a value. */
+  get summary() {
+    const groups = new Map();
+    for (const field of this.#sent.filter((each) => each.saved)) {
+      const value = field.isNumber ? figure(field.value, field.apiUnit) : field.saved;
+      const title = this.#groups.get(field);
+      groups.set(title, [...(groups.get(title) ?? []), [field.label, value]]);
+    }
+    return [...groups];
+  }
+}

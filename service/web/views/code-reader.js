@@ -1,0 +1,72 @@
+import { sideView } from "../drawings/side-view.js";
+import { post } from "../lib/api.js";
+import { button, folded, h, table } from "../lib/dom.js";
+import { words } from "../lib/field.js";
+import { Form } from "../lib/form.js";
+import { liveResult } from "../lib/live.js";
+import { copyableCode, mountingTable, partFacts, price } from "../parts/coupling.js";
+import { issueList } from "../parts/remarks.js";
+
+const STATUSES = {
+  valid: "✓ Valid: it can be ordered.",
+  invalid: "✗ Invalid: it cannot be ordered.",
+  unverified: "? Unverified: well formed, but no product table is held.",
+  unrecognized: "? Not a code of any series held here.",
+};
+
+/** The text as sent, each fault underlined and numbered. Spans count code points, which is how Array.from splits. */
+function underlined(code, faults) {
+  const chars = Array.from(code);
+  const cuts = [...new Set([0, chars.length, ...faults.flatMap(({ span }) => [span.start, span.end])])].sort(
+    (a, b) => a - b,
+  );
+  const piece = (end, at) => {
+    const text = chars.slice(cuts[at], end).join("");
+    const isFaulty = faults.some(({ span }) => span.start <= cuts[at] && end <= span.end);
+    const numbers = faults.flatMap(({ span }, index) => (span.end === end ? [index + 1] : []));
+    return isFaulty ? [h("mark", null, text), numbers.length > 0 && h("sup", null, numbers.join(","))] : text;
+  };
+  return h("p", { class: "typed-code" }, cuts.slice(1).map(piece));
+}
+
+export function partCard({ order_code: code, part }) {
+  return h(
+    "article",
+    { class: "card" },
+    h("div", { class: "headline" }, copyableCode(code), part && price(part)),
+    part && [h("div", { class: "beside" }, sideView(part), partFacts(part)), folded("Mounting", mountingTable(part))],
+  );
+}
+
+export function codeReader({ contract, params, signal, save }) {
+  const form = new Form((path) => contract.field("CodeRequest", path));
+  form.addGroup("Paste or type it", [["code", "Order code", { wide: true }]]);
+  form.restore(params);
+
+  const repair = ({ order_code: code, reason }) =>
+    h("li", null, button(code, form.applying([{ pointer: "/code", value: code }]), { class: "repair" }), ` ${reason}`);
+
+  async function ask(asking) {
+    const request = form.read();
+    if (!request.code) return { status: "Enter a code." };
+    const [parsed, verdict] = await Promise.all(
+      ["parse", "validate"].map((verb) => post(`v1/order-codes/${verb}`, request, asking)),
+    );
+    const faults = verdict.issues.filter((issue) => issue.severity === "error" && issue.span);
+    const segments = parsed.segments.map(({ name, text, meaning }) => [h("code", null, text), words(name), meaning]);
+    return {
+      status: STATUSES[verdict.status],
+      content: [
+        faults.length > 0 && underlined(request.code, faults),
+        issueList(verdict.issues, (issue) => faults.indexOf(issue) + 1 || ""),
+        verdict.suggestions.length > 0 && [
+          h("h3", null, "Repairs"),
+          h("ul", { class: "repairs" }, verdict.suggestions.map(repair)),
+        ],
+        verdict.order_code && partCard(verdict),
+        segments.length > 0 && table("Segments", ["Segment", "Field", "Meaning"], segments),
+      ],
+    };
+  }
+  return { form, result: liveResult(form, { signal, save, ask }) };
+}

@@ -1,0 +1,16 @@
+// Read an order code, or build one.
+import { writeAddress } from "../lib/address.js";
+import { h } from "../lib/dom.js";
+import { codeBuilder } from "./code-builder.js";
+import { codeReader } from "./code-reader.js";
+
+const EXAMPLE = new URLSearchParams({ code: "SFF-060SS-22B-20BK-60N" });
+
+export function codeView({ contract, params, signal }) {
+  const save = () => writeAddress("code", [...reader.form.entries, ...builder.form.entries]);
+  const shared = { contract, params: params ?? EXAMPLE, signal, save };
+  const [reader, builder] = [codeReader(shared), codeBuilder(shared)];
+  const half = (title, { form, result }) =>
+    h("section", { "aria-label": title }, h("h2", null, title), form.element, result);
+  return h("div", { class: "halves" }, half("Read a code", reader), half("Build a code", builder));
+}

@@ -1,0 +1,99 @@
+// Audit a parts list.
+import { writeAddress } from "../lib/address.js";
+import { send } from "../lib/api.js";
+import { button, h } from "../lib/dom.js";
+import { Form } from "../lib/form.js";
+import { liveResult } from "../lib/live.js";
+import { auditResult } from "./parts-list-result.js";
+
+// Kept while the user looks up a code in another view.
+let file = null;
+
+async function audit(query, signal) {
+  // A browser refuses to read a file that was saved again after it was chosen.
+  await file
+    .slice(0, 1)
+    .arrayBuffer()
+    .catch(() => Promise.reject(new Error(`${file.name} cannot be read, or has changed. Choose it again.`)));
+  const headers = { "Content-Type": "application/octet-stream" };
+  return send(`v1/bom-audits?${new URLSearchParams(query)}`, { method: "POST", headers, body: file, signal });
+}
+
+function downloads(query) {
+  const fault = h("span", { class: "field-error", role: "alert" });
+  async function download(format) {
+    try {
+      const href = URL.createObjectURL(await (await audit({ ...query, format })).blob());
+      h("a", { href, download: `${file.name.replace(/\.[^.]*$/, "")}-audit.${format}` }).click();
+      setTimeout(() => URL.revokeObjectURL(href), 60_000);
+    } catch (error) {
+      fault.textContent = error.message;
+    }
+  }
+  return h(
+    "p",
+    { class: "headline" },
+    ["xlsx", "csv"].map((format) => button(`Download annotated ${format.toUpperCase()}`, () => download(format))),
+    fault,
+  );
+}
+
+export function partsListView({ contract, params, signal }) {
+  const form = new Form((path) => contract.parameter("/v1/bom-audits", path));
+  function choose(chosen) {
+    file = chosen ?? file;
+    // Or choosing the same file again, once it is mended, would not count as a change.
+    picker.value = "";
+    form.element.dispatchEvent(new Event("input"));
+  }
+  const picker = h("input", {
+    type: "file",
+    class: "unseen",
+    onchange: () => choose(picker.files[0]),
+    oninput: (event) => event.stopPropagation(),
+  });
+  form.element.append(
+    h(
+      "label",
+      { class: "drop" },
+      picker,
+      h("b", null, "Drop a parts list here, or choose a file"),
+      " CSV, TSV or XLSX, as your ERP saves it",
+    ),
+  );
+  form.addGroup(
+    "Columns and encoding",
+    [
+      ["column", "Code column"],
+      ["quantity_column", "Quantity column"],
+      ["encoding", "Encoding"],
+    ],
+    { fold: true },
+  );
+  form.restore(params ?? new URLSearchParams());
+
+  // A file dropped beside the zone would replace the page, so the whole window takes it.
+  addEventListener("dragover", (event) => event.dataTransfer.types.includes("Files") && event.preventDefault(), {
+    signal,
+  });
+  addEventListener(
+    "drop",
+    (event) => {
+      if (!event.dataTransfer.files.length) return;
+      event.preventDefault();
+      choose(event.dataTransfer.files[0]);
+    },
+    { signal },
+  );
+
+  const result = liveResult(form, {
+    signal,
+    save: () => writeAddress("parts", form.entries),
+    async ask(asking) {
+      if (!file) return { status: "No file yet." };
+      const query = form.read();
+      return auditResult(await (await audit(query, asking)).json(), file.name, downloads(query));
+    },
+  });
+  return h("div", { class: "single" }, h("h2", { class: "unseen" }, "Audit a parts list"), form.element, result);
+}

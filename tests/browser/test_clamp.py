@@ -1,0 +1,70 @@
+import pytest
+from playwright.sync_api import expect
+
+from tests.support.server import ROOT, running
+
+
+@pytest.fixture
+def clamp(visit):
+    opened = visit("#clamp")
+    opened.settle()
+    return opened
+
+
+def test_the_cross_section_is_to_scale(clamp):
+    expect(clamp.status).to_contain_text("passes every check")
+    clamp.enter({"shaft.bore_mm": "20"})
+    rings = ("shaft", "hollow", "element", "hub", "least")
+    shaft, *others = (clamp.page.locator(f"main circle.{ring}").evaluate("c => c.getBBox().width") for ring in rings)
+    # 80 × √((336 + 115) / (336 − 115))
+    assert [50 * each / shaft for each in others] == pytest.approx([20, 80, 125, 114.28], abs=0.01)
+
+
+def test_a_thin_hub_fails_in_words(clamp):
+    clamp.enter({"hub.outer_diameter_mm": "100"})
+    expect(clamp.status).to_contain_text("fails")
+    expect(clamp.page.locator(".bars li", has_text="hub diameter")).to_contain_text("FAIL")
+
+
+def test_a_check_not_made_is_not_shown_as_a_pass(clamp):
+    clamp.enter({"hub.yield_mpa": ""})
+    expect(clamp.status).to_contain_text("some could not be made")
+    expect(clamp.page.locator("main .issues").first).to_contain_text("hub yield check was not made")
+
+
+def test_a_material_takes_the_place_of_the_yield_typed(clamp):
+    clamp.enter({"hub.material": "GDMgAl9"})
+    expect(clamp.page.locator(".bars li", has_text="hub yield")).to_contain_text("115 / 112 MPa")
+
+
+def test_impossible_geometry_is_marked(clamp):
+    clamp.enter({"shaft.bore_mm": "50"})
+    expect(clamp.error_beside("shaft.bore_mm")).not_to_be_empty()
+
+
+def test_the_designer_adds_elements_and_names_remedies(clamp):
+    clamp.enter({"count": "1", "task": "design", "load.torque_nm": "3000"})
+    expect(clamp.page.locator(".joint h3")).to_have_text("2 × SCE200 Ø50 × Ø80 at a tightening ratio of 1")
+    clamp.enter({"hub.outer_diameter_mm": "85"})
+    expect(clamp.status).to_contain_text("No setting passes")
+    assert "Remedies" in clamp.printed()[0]
+    clamp.press("Apply")
+    clamp.page.reload()
+    expect(clamp.status).to_contain_text("passes every check")
+
+
+def test_elements_from_an_own_catalog(visit):
+    with running("--catalog", str(ROOT / "docs/examples/catalog")) as server:
+        clamp = visit("#clamp", server.url)
+        clamp.settle()
+        clamp.enter({"ratings": "catalog", "element_name": "EXAMPLE-200-50"})
+        assert "sce-elements.toml" in clamp.printed()[0]
+        clamp.enter({"element_name": "", "task": "design", "shaft_diameter_mm": "50"})
+        expect(clamp.page.locator("main h3")).to_contain_text(["EXAMPLE-200-50", "EXAMPLE-300-50"])
+
+
+def test_the_sheet(clamp, api):
+    clamp.enter({"element.screw_torque_nm": "34", "tightening_ratio": "1,1"})
+    (sheet,) = clamp.printed()
+    for text in (api.catalog.version, "Thrust 20000 N", "torque 1300 N·m 1947 N·m", "SCE guide, section 3", "37.4 N·m"):
+        assert text in sheet

@@ -1,0 +1,61 @@
+import openpyxl
+from playwright.sync_api import expect
+
+from tests.support.server import ROOT
+
+EXAMPLE = ROOT / "docs/examples/parts-list.csv"
+
+
+def upload(view, content, name="list.csv"):
+    view.page.locator("[type=file]").set_input_files({"name": name, "mimeType": "text/csv", "buffer": content})
+
+
+def test_a_dropped_file_shows_its_faulty_lines_first(visit):
+    view = visit("#parts")
+    view.settle()
+    carried = view.page.evaluate_handle(
+        "text => { const data = new DataTransfer(); data.items.add(new File([text], 'axes.csv')); return data; }",
+        EXAMPLE.read_text("utf-8"),
+    )
+    view.page.locator(".drop").dispatch_event("drop", {"dataTransfer": carried})
+    expect(view.status).to_have_text("axes.csv: ✗ 1 of 4 coupling lines invalid.")
+    expect(view.page.locator("tbody th")).to_have_text(["3", "5", "2", "6", "4"])
+    view.page.get_by_role("link", name="SFF-060SS-20B-22B-80N").click()
+    expect(view.status).to_contain_text("Valid")
+    view.page.go_back()
+    expect(view.status).to_contain_text("axes.csv")
+
+
+def test_the_annotated_file_downloads(visit, tmp_path):
+    view = visit("#parts")
+    view.page.locator("[type=file]").set_input_files(EXAMPLE)
+    with view.page.expect_download() as download:
+        view.press("Download annotated XLSX")
+    assert download.value.suggested_filename == "parts-list-audit.xlsx"
+    download.value.save_as(tmp_path / "audit.xlsx")
+    rows = list(openpyxl.load_workbook(tmp_path / "audit.xlsx").active.values)
+    assert (rows[2][1], rows[2][rows[0].index("shaftfit_status")]) == ("SFF-060SS-20B-22B-60N", "invalid")
+
+
+def test_two_code_columns_are_asked_about_beside_the_field(visit):
+    view = visit("#parts")
+    upload(view, b"Old,New\nSFR-030SA1-14B-10B,SFR-035SA1-8B-10B\n")
+    expect(view.error_beside("column")).to_contain_text("columns A")
+    view.enter({"column": "B"})
+    expect(view.status).to_contain_text("no invalid line")
+
+
+def test_files_that_are_refused_say_why(visit):
+    view = visit("#parts")
+    upload(view, b"%PDF-1.7")
+    expect(view.status).to_contain_text("The file is a PDF")
+    upload(view, b"a,b\n" * 3_000_000)
+    expect(view.status).to_contain_text("larger than 10 MB")
+
+
+def test_a_long_list_comes_in_pages(visit):
+    view = visit("#parts")
+    upload(view, b"Part\n" + b"SFR-035SA1-8B-10B\n" * 250 + b"SFR-035SA1-10B-8B\n")
+    expect(view.page.locator("tbody th").first).to_have_text("252")
+    view.press("Show more (51 left)")
+    expect(view.page.locator("tbody tr")).to_have_count(251)

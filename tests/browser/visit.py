@@ -1,0 +1,69 @@
+"""One open page, and what the tests do with it."""
+
+import io
+
+from playwright.sync_api import expect
+from pypdf import PdfReader
+
+from tests.support.tools import node_module
+
+A4_POINTS = (595, 842)
+
+
+class Visit:
+    def __init__(self, context, url, address):
+        self.url, self.page, self.requests, self.faults = url + "/", context.new_page(), [], []
+        context.on("request", lambda request: self.requests.append(request.url))
+        self.page.on("pageerror", lambda error: self.faults.append(str(error)))
+        self.page.on("console", self._note)
+        self.page.on("dialog", lambda dialog: self.faults.append(dialog.message))
+        self.page.goto(self.url + address)
+        self.status = self.page.locator(".status").first
+        self.codes = self.page.locator("main .order-code")
+
+    def _note(self, message):
+        # The browser logs every refusal of the API, and those are shown to the user.
+        if message.type == "error" and not message.text.startswith("Failed to load resource"):
+            self.faults.append(message.text)
+
+    def field(self, path):
+        return self.page.locator(f'[name="{path}"]')
+
+    def error_beside(self, path):
+        return self.page.locator(f'[id="{self.field(path).get_attribute("aria-describedby")}"]')
+
+    def settle(self):
+        expect(self.status).not_to_be_empty()
+        expect(self.page.locator('[aria-busy="true"]')).to_have_count(0)
+
+    def enter(self, values):
+        for path, value in values.items():
+            field = self.field(path)
+            if not field.is_visible():
+                self.page.locator("details", has=field).locator("summary").click()
+            is_choice = field.evaluate("field => field.tagName") == "SELECT"
+            field.select_option(value) if is_choice else field.fill(value)
+        self.settle()
+
+    def sent(self, route, values):
+        """The last body that entering these values sends."""
+        bodies = []
+        self.page.on("request", lambda request: request.url.endswith(route) and bodies.append(request.post_data_json))
+        self.enter(values)
+        return bodies[-1]
+
+    def press(self, name):
+        self.page.get_by_role("button", name=name).first.click()
+        self.settle()
+
+    def printed(self):
+        """The text of each A4 page, with its spaces evened."""
+        pages = PdfReader(io.BytesIO(self.page.pdf(prefer_css_page_size=True))).pages
+        assert {(round(page.mediabox.width), round(page.mediabox.height)) for page in pages} == {A4_POINTS}
+        return [" ".join(page.extract_text().replace("ﬁ", "fi").split()) for page in pages]
+
+    def violations(self):
+        self.page.evaluate("document.querySelectorAll('details').forEach(each => each.open = true)")
+        self.page.evaluate(node_module("axe-core/axe.min.js").read_text() + ";0")
+        found = self.page.evaluate("axe.run({preload: false})")["violations"]
+        return [(each["impact"], each["id"], each["nodes"][0]["html"]) for each in found]
