@@ -37,6 +37,8 @@ def wrk(server, requests_file, seconds):
         requests_file,
     ]
     output = subprocess.run(command, capture_output=True, text=True, check=True).stdout
+    # The server is still working on what wrk left in flight, and that would slow the next run.
+    server.wait_until_up()
     requests, microseconds, p99, errors = map(int, output.split("RESULT")[1].split())
     if errors:
         raise RuntimeError(f"{errors} requests failed:\n{output}")

@@ -7,7 +7,7 @@ from tests.bench.load import write_requests, wrk
 from tests.support import workload
 from tests.support.server import running
 
-ROUNDS, SECONDS = 9, 3
+ROUNDS, SECONDS = 21, 2
 BATCH = 1000
 SERVER = (sys.executable, "-m", "tests.bench.servers")
 
@@ -15,9 +15,10 @@ SERVER = (sys.executable, "-m", "tests.bench.servers")
 def measure(catalog, scratch):
     applications = workload.distinct(workload.application, 2000, seed=1)
     batches = [workload.order_codes(catalog, BATCH, seed, faulty_share=0.1) for seed in range(5)]
+    # In this order each ratio is between neighboring runs, which the machine's drift parts least.
     files = {
-        "nothing": [("/nothing", {})],
         "selections": [("/v1/selections", each) for each in applications],
+        "nothing": [("/nothing", {})],
         "validations": [("/v1/order-codes/validate", {"code": code}) for codes in batches for code in codes],
         "batches": [
             (
@@ -37,7 +38,7 @@ def measure(catalog, scratch):
         missed = statistics.mean(not answer.json()["total"] for answer in answers)
         yield f"Selections: mean answer {mean_size:,.0f} bytes, FastAPI's {len(fixed):,}; nothing fits in {missed:.0%}"
         with running("fastapi", command=SERVER, environment={"FIXED_ANSWER": str(scratch / "fixed.json")}) as fastapi:
-            targets = {name: (ours, file) for name, file in files.items()} | {"fastapi": (fastapi, files["selections"])}
+            targets = {"fastapi": (fastapi, files["selections"])} | {name: (ours, file) for name, file in files.items()}
             for target in targets.values():
                 wrk(*target, 1)
             rounds = [{name: wrk(*target, SECONDS) for name, target in targets.items()} for _ in range(ROUNDS)]
