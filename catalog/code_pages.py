@@ -8,7 +8,14 @@ _RUNS_SAMPLED = 2000
 
 def likely_encoding(content: bytes) -> str:
     """UTF-8, or else the "ANSI" of a Japanese or a Western Windows."""
-    return "utf-8" if _decodes(content, "utf-8") else "cp932" if _reads_as_japanese(content) else "cp1252"
+    if _decodes(content, "utf-8"):
+        return "utf-8"
+    if _reads_as_japanese(content):
+        return "cp932"
+    # UTF-8 with a stray byte stays UTF-8, so that the byte is reported and the rest is not garbled.
+    text = content.decode("utf-8", "replace")
+    foreign = len(text) - len(text.encode("ascii", "ignore"))
+    return "utf-8" if foreign >= 2 * text.count("\ufffd") else "cp1252"
 
 
 def _decodes(content: bytes, encoding: str) -> bool:

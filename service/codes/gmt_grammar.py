@@ -15,6 +15,8 @@ from service.issues import issue, unconfirmed
 _FAMILY = re.compile(r"([A-Z]{2,6})(?:-+([A-Z]{1,2})(?![A-Z]))?")
 _O_FOR_ZERO = re.compile(r"(?<=[0-9])O+(?![A-Z]{2})")
 _MOST_DIAMETER_DIGITS = 3
+# What a wrong code page leaves of Ø. Shift_JIS has no Ø, so Excel saves it as a question mark.
+_LOST_SIGN = "[?\ufffd\u0080-\u02ff\uff61-\uff9f]{1,2}(?=[0-9])"
 
 
 class GmtGrammar:
@@ -32,13 +34,16 @@ class GmtGrammar:
             position: "".join(entry.letter for entry in series.row.family_letters if entry.position == position)
             for position in ("kind", "material", "fastening")
         }
-        self.opening = "[{kind}][{material}]".format_map(letters) + "(?=[A-Z]{0,4}(?:-+[A-Z]{1,2})?-*(?:[Ø0-9]|$))"
+        self.opening = (
+            "[{kind}][{material}]".format_map(letters)
+            + f"(?=[A-Z]{{0,4}}(?:-+[A-Z]{{1,2}})?-*(?:[Ø0-9]|{_LOST_SIGN}|$))"
+        )
         self._well_lettered = re.compile("[{kind}][{material}][{fastening}][A-Z]{{0,2}}".format_map(letters))
         sides = series.row.keyway_sides
         self._sides = {sides.d1: (True, False), sides.d2: (False, True), sides.both: (True, True)} if sides else {}
         self._least_keyed_mm = sides.from_mm if sides else 0
         self._rest = re.compile(
-            rf"(?:-*(?P<sign>Ø)?-*(?P<diameter>{NUMBER}))?"
+            rf"(?:-*(?:(?P<sign>Ø)|{_LOST_SIGN})?-*(?P<diameter>{NUMBER}))?"
             r"(?:-*(?P<color>[A-WYZ])(?![A-Z]))?"
             rf"(?:(?P<gap1>[-*X]*)(?:Ø-*)?(?P<d1>{NUMBER}))?"
             rf"(?:(?P<gap2>[-*X]*)(?:Ø-*)?(?P<d2>{NUMBER}))?"

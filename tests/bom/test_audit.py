@@ -4,6 +4,7 @@ from itertools import product
 
 import pytest
 
+from service.bom.sheets import FileRefused
 from service.issues import Contradiction
 from tests.support.calls import issue_codes, order_codes
 from tests.support.workbooks import workbook
@@ -190,3 +191,15 @@ def test_a_row_whose_code_stands_only_in_its_description(api):
 def test_quantities_are_read_or_reported(api, cell, quantity):
     (line,) = api.audit(delimited([["Part", "Qty"], ["SFR-030SA1-8B-10B", cell]]))["lines"]
     assert (line["quantity"], issue_codes(line)) == (quantity, ["unreadable_quantity"] if quantity is None else [])
+
+
+@pytest.mark.parametrize("sign", ["?", "\ufffd", "Ã˜", "ﾘ"])
+def test_a_diameter_sign_lost_to_a_code_page_hides_no_coupling(api, sign):
+    content = f"Part,Qty\nFACE {sign}40R 10*10,1\nCoupling FACH-S {sign}32 6*8-LK red,1\nRAM {sign}16,1".encode()
+    assert order_codes(api.audit(content)["lines"]) == ["FACE Ø40R 10*10", "FACH-S Ø32 6*8-LK", None]
+    assert api.audit(content)["summary"]["unrecognized"] == 1
+
+
+def test_a_stray_byte_in_utf_8_is_named_and_garbles_nothing(api):
+    with pytest.raises(FileRefused, match="Line 3 is not utf-8"):
+        api.audit("Part,Note\nFACE Ø40R 10*10,Förderer\n6204-2RS,".encode() + b"K\xe4fig\n")
