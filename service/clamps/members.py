@@ -28,6 +28,8 @@ class Member(Struct, frozen=True):
     given_shape: float | None
     length_mm: float | None
     least_shape: float | None
+    # What a hub's wall may bear in hoop tension.
+    wall_mpa: float | None = None
 
     def shape(self, guide: ClampGuideRow, clamped_width_mm: float | None) -> float:
         """C: the caller's; else by length against the clamped width; else by its place; else the most cautious."""
@@ -56,8 +58,14 @@ def read_member(catalog: Catalog, given: ClampHub | ClampShaft, path: str, assum
         assumptions.append(Assumption(f"{path}tap_mm", "No tapped holes."))
     tap = given.tap_mm or 0.0
     if isinstance(given, ClampHub):
+        wall = yield_mpa
+        # The table's yield points are compressive, and cast iron bursts in tension at half of its own.
+        if material and given.yield_mpa is None and material.tensile_mpa and material.tensile_mpa < material.yield_mpa:
+            wall = material.tensile_mpa
+            message = f"The wall is in tension, so it is sized by the tensile strength, {wall:g} MPa, with no margin."
+            assumptions.append(Assumption(f"{path}material", message))
         return Member(
-            material, yield_mpa, modulus, given.outer_diameter_mm, tap, given.shape_factor, given.width_mm, None
+            material, yield_mpa, modulus, given.outer_diameter_mm, tap, given.shape_factor, given.width_mm, None, wall
         )
     assumptions.append(Assumption(f"{path}material", f"A Poisson number of {guide.poisson_number:g}."))
     least = guide.tapped_or_end_shape_factor if tap or given.at_end else None
@@ -70,7 +78,7 @@ def _shown(value: float | None) -> float | None:
 
 def size_hub(hub: Member, bore_mm: float, pressure_mpa: float, shape: float) -> tuple[HubFigures, Check | None]:
     """The figures, and the check of the diameter if it can be made."""
-    untapped = clamp.least_hub_diameter(bore_mm, pressure_mpa, hub.yield_mpa, shape) if hub.yield_mpa else None
+    untapped = clamp.least_hub_diameter(bore_mm, pressure_mpa, hub.wall_mpa, shape) if hub.wall_mpa else None
     least = untapped and untapped + hub.tap_mm
     outer = hub.free_diameter_mm or least
     inside = outside = growth = None
@@ -81,7 +89,7 @@ def size_hub(hub: Member, bore_mm: float, pressure_mpa: float, shape: float) -> 
     figures = HubFigures(
         least_shown,
         untapped and round_up(untapped),
-        hub.yield_mpa,
+        hub.wall_mpa,
         shape,
         hub.free_diameter_mm or least_shown,
         _shown(inside),

@@ -110,7 +110,7 @@ def _hub_options(joint: Joint, pressure_mpa: float, shape: float, crushed: bool)
     hub = joint.hub
     needed = hub_yield_needed(joint, pressure_mpa, shape) if hub.free_diameter_mm else pressure_mpa
     options = _stronger("hub", hub.yield_mpa or 1, needed, pressure_mpa)
-    least = least_hub_diameter(joint.element.outer_diameter_mm, pressure_mpa, hub.yield_mpa or 0, shape)
+    least = least_hub_diameter(joint.element.outer_diameter_mm, pressure_mpa, hub.wall_mpa or 0, shape)
     if (
         least
         and hub.free_diameter_mm

@@ -39,11 +39,13 @@ def ratio_ceilings(catalog: Catalog, joint: Joint, count: int) -> dict[str, floa
         if shaft.free_diameter_mm:
             stress_per_mpa = shaft_yield_needed(joint, 1, shaft_shape)
             on_shaft["shaft_bore"] = shaft.yield_mpa / stress_per_mpa if stress_per_mpa else 0
-    if hub.yield_mpa:
+    if hub.yield_mpa and hub.wall_mpa:
         on_hub["hub_yield"] = hub.yield_mpa * _JUST_BELOW
         if hub.free_diameter_mm:
             stress_per_mpa = hub_yield_needed(joint, 1, hub_shape)
-            on_hub["hub_diameter"] = hub.yield_mpa / stress_per_mpa if stress_per_mpa else 0
+            on_hub["hub_diameter"] = hub.wall_mpa / stress_per_mpa if stress_per_mpa else 0
+        elif hub.wall_mpa < hub.yield_mpa:
+            on_hub["hub_diameter"] = hub.wall_mpa / hub_shape * _JUST_BELOW
     shaft_radial, hub_radial = joint.radial_pressures(count)
     return (
         {"tightening_ratio": joint.series.max_tightening_ratio}

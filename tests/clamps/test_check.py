@@ -128,3 +128,20 @@ def test_warnings(api, changes, warnings):
 )
 def test_impossible_joints_are_refused(api, changes, pointer):
     assert api.contradictions("/v1/clamps/check", CLAMP | changes) == [pointer]
+
+
+def test_a_cast_iron_hub_is_not_sized_by_its_compressive_strength(api):
+    # GG22 bears 452 MPa in compression and 233 in tension. At 105 mm its bore's hoop stress is 375 MPa.
+    hub = {"material": "GG22", "outer_diameter_mm": 105, "shape_factor": 0.8}
+    answer = check(api, hub=hub)
+    assert (failed(answer), check_named(answer, "hub_yield")["limit"]) == (["hub_diameter"], 452)
+    assert answer["hub"]["min_outer_diameter_mm"] == pytest.approx(80 * math.sqrt(332.5 / 133.5), rel=1e-5)
+    assert check(api, hub=hub | {"yield_mpa": 452})["passed"]
+
+
+@pytest.mark.parametrize(("diameter", "ratio"), [({"outer_diameter_mm": 240}, 0.8 * 233 / 250), ({}, 233 / 250)])
+def test_the_designer_holds_cast_iron_to_the_same(api, diameter, ratio):
+    element = ELEMENT | {"shaft_pressure_mpa": 400, "hub_pressure_mpa": 250}
+    request = {"element": element, "load": {"torque_nm": 100}, "hub": {"material": "GG22"} | diameter}
+    (design,) = api.post("/v1/clamps/design", request)["designs"]
+    assert design["tightening_ratio"] == pytest.approx(ratio, abs=1e-5)
