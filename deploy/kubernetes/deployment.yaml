@@ -55,7 +55,7 @@ spec:
           resources:
             requests: {cpu: 250m, memory: 128Mi}
             # Room for two audits of the largest size at once.
-            limits: {memory: 1Gi}
+            limits: {memory: 1536Mi}
           securityContext:
             allowPrivilegeEscalation: false
             readOnlyRootFilesystem: true
