@@ -1,0 +1,61 @@
+"""The manual's tables hold all that the code and the data do."""
+
+import re
+from typing import get_args
+
+import msgspec
+import pytest
+
+from catalog import rows as row_types
+from service.api.problems import PROBLEMS
+from service.api.settings import OPTIONS, Settings, variable
+from service.issues import MESSAGES
+from service.parts.resolve import hub_pairs, resolve
+from tests.docs.pages import PAGES, rows
+from tests.support.server import ROOT
+
+
+def test_issue_codes(api):
+    cautions = {each.code: each.severity for series in api.catalog.series.values() for each in series.row.cautions}
+    severities = {code: severity for code, (severity, _) in MESSAGES.items()} | cautions
+    assert {code: severity for code, severity, _ in rows("issue-codes.md")} == severities
+
+
+def test_problem_types():
+    documented = {row[0]: int(row[1]) for row in rows("api.md") if row[1].isdecimal()}
+    assert documented == {kind: status for kind, (status, _) in PROBLEMS.items()}
+
+
+def test_inferred_data(api):
+    assert {row[0] for row in rows("catalog.md") if not row[0].startswith("GET")} == set(api.catalog.inferences)
+    assert len(api.catalog.inferences) == 10, "the README says ten"
+
+
+def test_settings():
+    expected = [["--" + n.replace("_", "-"), variable(n), str(getattr(Settings(), n))] for n in OPTIONS]
+    assert [[*row[:2], row[2].replace("none", "()")] for row in rows("operations.md")] == expected
+
+
+def test_every_key_of_the_catalog_format():
+    structs = [each for each in vars(row_types).values() if isinstance(each, type) and issubclass(each, msgspec.Struct)]
+    keys = {key for struct in structs for key in struct.__struct_fields__}
+    documented = set(re.findall(r"\w+", " ".join(re.findall("`(.+?)`", PAGES["catalog-format.md"]))))
+    assert (keys | set(row_types.ROW_TYPES) | set(get_args(row_types.Condition))) - documented == set()
+
+
+def test_the_longest_code(api):
+    length, code = re.search(r"has (\d+) characters: `(.+?)`", PAGES["order-codes.md"]).groups()
+    codes = {resolve(variant, *pair).order_code for variant in api.catalog.variants for pair in hub_pairs(variant)}
+    assert code in codes
+    assert int(length) == len(code) == max(map(len, codes))
+
+
+@pytest.mark.parametrize("page", PAGES)
+def test_links_lead_somewhere(page):
+    directory = ROOT if page == "README.md" else ROOT / "docs"
+    for path, anchor in re.findall(r"\]\(([^)#]+)(?:#([^)]+))?\)", PAGES[page]):
+        assert (directory / path).exists(), path
+        if anchor:
+            headings = re.findall(r"^#+ (.+)", (directory / path).read_text("utf-8"), re.MULTILINE)
+            assert anchor in [re.sub(r"[^\w -]", "", each.lower()).replace(" ", "-") for each in headings]
+    assert page == "README.md" or f"(docs/{page})" in PAGES["README.md"]
