@@ -103,4 +103,7 @@ async def receive_file(request: Request[Any, Any, Any], timeout_seconds: float) 
     if len(parts) != 1:
         detail = f"Send one part, the file, and not {len(parts)}. Options such as `column` go in the query string."
         raise Refusal("unreadable-body", detail)
+    if parts[0].name != "file" and not parts[0].filename:
+        detail = f'The part {quoted(parts[0].name)} is a form field. Send the file as the part "file".'
+        raise Refusal("unreadable-body", detail)
     return parts[0].raw, None

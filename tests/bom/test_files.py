@@ -105,3 +105,9 @@ def test_refusals_name_their_cause(client, case):
 def test_a_malformed_upload(client):
     answer = client.post(PATH, content=b"--x\r\nnonsense", headers={"Content-Type": "multipart/form-data; boundary=x"})
     assert (answer.status_code, answer.json()["type"]) == (400, "urn:shaftfit:problem:unreadable-body")
+
+
+def test_a_form_field_is_not_taken_for_the_file(client):
+    answer = client.post(PATH, files={"column": (None, b"B")})
+    assert (answer.status_code, "form field" in answer.json()["detail"]) == (400, True)
+    assert client.post(PATH, files={"upload": ("list.csv", b"SFR-030SA1-8B-10B")}).json()["summary"]["valid"] == 1
