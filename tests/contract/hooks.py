@@ -14,7 +14,7 @@ from tests.support import workload
 CATALOG = load_catalog()
 CODES = workload.order_codes(CATALOG, 2000, seed=1, faulty_share=0.2)
 MODELS = [model.name for model in CATALOG.models.values()]
-STEERED_SHARE = 0.6
+STEERED_SHARE = 0.75
 REFUSALS_OF_VALID_REQUESTS = {
     "/v1/models/{model}": {"not-found"},
     "/v1/bom-audits": {"contradictory-fields", "unreadable-file", "unsupported-media-type"},
@@ -87,4 +87,4 @@ def after_call(context, case, response):
     deep = bool(answer.get("candidates") or answer.get("part") or answer.get("checks"))
     fuzzed = _is_valid(case) and case.meta.phase.name == "fuzzing"
     with open(os.environ["SHAFTFIT_FUZZ_TALLY"], "a") as tally:
-        print(json.dumps([case.path, response.status_code, fuzzed, deep]), file=tally)
+        print(json.dumps([case.path, response.status_code, fuzzed and hash(ascii(case.body)), deep]), file=tally)

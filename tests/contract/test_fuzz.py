@@ -35,6 +35,7 @@ def test_every_operation(tmp_path):
     assert {path for path, status, _, _ in calls if status == 200} == set(contract()["paths"])
     print(f"{len(calls)} requests with seed {SEED}")
     for route in ("/v1/selections", "/v1/checks", "/v1/order-codes/validate", "/v1/clamps/check"):
-        reached = [deep for path, _, fuzzed, deep in calls if path == route and fuzzed]
-        print(f"{route}: {sum(reached)} of {len(reached)} valid cases reached a part or a check")
+        # Hypothesis draws its simplest cases many times, so each body counts once.
+        reached = {body: deep for path, _, body, deep in calls if path == route and body}.values()
+        print(f"{route}: {sum(reached)} of {len(reached)} distinct valid cases reached a part or a check")
         assert sum(reached) >= LEAST_DEEP_SHARE * len(reached) > 0, route
