@@ -1,5 +1,6 @@
 // The candidates' natural frequencies, against the least that the user asked for.
-import { h, svg } from "../lib/dom.js";
+import { h } from "../lib/dom.js";
+import { bar } from "./bar.js";
 
 export function frequencyPlot(candidates, least) {
   const top = Math.max(least ?? 0, ...candidates.map((each) => each.natural_frequency_hz));
@@ -9,12 +10,7 @@ export function frequencyPlot(candidates, least) {
       "li",
       null,
       h("code", null, code),
-      svg(
-        "svg",
-        { class: "bar", viewBox: "0 0 100 1", preserveAspectRatio: "none", "aria-hidden": "true" },
-        svg("rect", { class: "used", width: share(hertz), height: 1 }),
-        least && svg("path", { class: "least", d: `M${share(least)} 0v1` }),
-      ),
+      bar("used", share(hertz), share(least ?? 0)),
       h("b", null, `${Math.floor(hertz)}\u00a0Hz`),
     );
   const caption = `Natural frequency of the feed axis${least ? `; the line marks your least, ${least} Hz` : ""}`;

@@ -6,6 +6,9 @@ import { Unreadable, figure } from "./numbers.js";
 
 const pathOf = (pointer) => pointer.slice(1).replaceAll("/", ".");
 
+/** The options of a choice that steers the page and is not sent. */
+export const ofPage = (choices) => ({ schema: { ofPage: true }, choices, blank: null });
+
 export class Form {
   fields = new Map();
   #groups = new Map();
@@ -57,11 +60,12 @@ export class Form {
     const errors = [];
     for (const field of this.#sent) {
       try {
-        if (field.value === undefined) continue;
+        const { value } = field;
+        if (value === undefined) continue;
         const keys = field.path.split(".");
         const last = keys.pop();
-        keys.reduce((parent, key, at) => (parent[key] ??= /^\d/.test(keys[at + 1] ?? last) ? [] : {}), request)[last] =
-          field.value;
+        const enter = (parent, key, at) => (parent[key] ??= /^\d/.test(keys[at + 1] ?? last) ? [] : {});
+        keys.reduce(enter, request)[last] = value;
       } catch (error) {
         if (!(error instanceof Unreadable)) throw error;
         errors.push({ pointer: `/${field.path.replaceAll(".", "/")}`, detail: error.message, asTyped: true });

@@ -33,8 +33,8 @@ export function liveResult(form, { signal: visit, ask, save, clear }) {
     } catch (error) {
       if (signal.aborted) return;
       const errors = error instanceof Problem ? error.errors : [];
-      const placed = errors.length && !form.showErrors(errors).length;
-      if (!errors.length) form.showErrors([]);
+      const unplaced = form.showErrors(errors);
+      const placed = errors.length > 0 && unplaced.length === 0;
       show({ status: placed ? "No result yet: see the marked fields." : error.message }, true);
     }
   }

@@ -1,5 +1,6 @@
 // The W/kW and mm/inch switches. Even their factors come from the API.
 import { get } from "./api.js";
+import { ofPage } from "./form.js";
 
 const SWITCHES = [
   { path: "power", label: "Power in", units: ["kW", "W"] },
@@ -13,13 +14,8 @@ export async function addUnitSwitches(form) {
       async ({ units }) => (await get(`v1/unit-conversions?value=1&from=${units[1]}&to=${units[0]}`)).factor,
     ),
   );
-  const rows = SWITCHES.map(({ path, label, units }) => [
-    path,
-    label,
-    { schema: { ofPage: true }, choices: units, blank: null },
-  ]);
+  const rows = SWITCHES.map(({ path, label, units }) => [path, label, ofPage(units)]);
   const group = form.addGroup("Units", rows);
-  group.classList.add("switches");
 
   function apply() {
     SWITCHES.forEach(({ path, units }, at) => {

@@ -1,21 +1,16 @@
 // Checks, as bars on the page and as a table with sources.
-import { h, svg, table } from "../lib/dom.js";
+import { bar } from "../drawings/bar.js";
+import { h, table } from "../lib/dom.js";
 import { words } from "../lib/field.js";
 import { figure } from "../lib/numbers.js";
 
 const percent = ({ utilization }) => (utilization === null ? "" : `${Math.ceil(utilization * 100 - 1e-9)}\u00a0%`);
 
-export const verdict = (passed) =>
-  h("span", { class: passed ? "passes" : "fails" }, passed ? "✓\u00a0pass" : "✗\u00a0FAIL");
+const verdict = (passed) => h("span", { class: passed ? "passes" : "fails" }, passed ? "✓\u00a0pass" : "✗\u00a0FAIL");
 
 function compared({ value, limit, unit, note, utilization }) {
   if (utilization !== null) return `${figure(value)} / ${figure(limit, unit)}`;
   return [figure(value, unit), note ?? (limit !== value && `limit ${figure(limit, unit)}`)].filter(Boolean).join("; ");
-}
-
-function bar({ utilization, passed }) {
-  const used = svg("rect", { class: passed ? "used" : "exceeded", width: Math.min(utilization, 1) * 100, height: 1 });
-  return svg("svg", { class: "bar", viewBox: "0 0 100 1", preserveAspectRatio: "none", "aria-hidden": "true" }, used);
 }
 
 export function checkBars(checks) {
@@ -25,7 +20,7 @@ export function checkBars(checks) {
       { title: [check.source, check.note].filter(Boolean).join(": ") },
       h("span", null, words(check.name), " ", check.passed ? "" : verdict(false)),
       h("span", { class: "figures" }, compared(check)),
-      bar(check),
+      bar(check.passed ? "used" : "exceeded", Math.min(check.utilization, 1) * 100),
       h("b", null, percent(check)),
     );
   const matched = (check) =>

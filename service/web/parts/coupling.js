@@ -5,8 +5,8 @@ import { figure, yen } from "../lib/numbers.js";
 
 const SHOWN_FOR_MS = 2000;
 
-export function copyableCode(code, tag = "h3") {
-  const text = h(tag, { class: "order-code" }, code);
+export function copyableCode(code) {
+  const text = h("h3", { class: "order-code" }, code);
   const done = h("span", { class: "copied", role: "status" });
   async function copy() {
     getSelection().selectAllChildren(text);

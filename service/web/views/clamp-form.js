@@ -1,5 +1,5 @@
 import { get } from "../lib/api.js";
-import { Form } from "../lib/form.js";
+import { Form, ofPage } from "../lib/form.js";
 import { addUnitSwitches } from "../lib/units.js";
 
 // Made-up ratings, as no SCE product table is held.
@@ -20,7 +20,6 @@ const EXAMPLE = new URLSearchParams({
 });
 const ONLY_IN_DESIGN = ["max_count", "shaft_diameter_mm"];
 const ONLY_IN_CHECK = ["count", "tightening_ratio"];
-const ofPage = (choices) => ({ schema: { ofPage: true }, choices, blank: null });
 
 const RATINGS = [
   ["element.series", "Series", { blank: null }],
