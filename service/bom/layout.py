@@ -1,6 +1,7 @@
 """Find a sheet's header, its code column and its quantity column."""
 
 from collections import Counter
+from collections.abc import Iterable
 
 from msgspec import Struct
 
@@ -43,7 +44,7 @@ class _Heading(Struct, frozen=True):
 
 def find_layouts(sheets: list[Sheet], finder: CodeFinder, query: AuditQuery) -> list[Layout]:
     names = {"column": query.column, "quantity_column": query.quantity_column}
-    headings = [_heading(sheet, finder, query, names) for sheet in sheets]
+    headings = [_heading(sheet, finder, names) for sheet in sheets]
     if not any(heading.body or heading.header is not None for heading in headings):
         raise FileRefused("unreadable", "The file is empty.")
     lacking = [
@@ -56,9 +57,9 @@ def find_layouts(sheets: list[Sheet], finder: CodeFinder, query: AuditQuery) -> 
     return [_layout(sheet, heading, finder) for sheet, heading in zip(sheets, headings, strict=True)]
 
 
-def _heading(sheet: Sheet, finder: CodeFinder, query: AuditQuery, names: dict[str, str | None]) -> _Heading:
+def _heading(sheet: Sheet, finder: CodeFinder, names: dict[str, str | None]) -> _Heading:
     filled = [at for at, row in enumerate(sheet.rows) if not all(map(is_blank, row))]
-    header = _header_row(sheet, filled, finder, query)
+    header = _header_row(sheet, filled, finder, names.values())
     titles = sheet.rows[header] if header is not None else []
     body = [at for at in filled if header is None or at > header]
     width = max(map(len, sheet.rows), default=0)
@@ -81,9 +82,9 @@ def _layout(sheet: Sheet, heading: _Heading, finder: CodeFinder) -> Layout:
     return Layout(heading.header, heading.body, code_columns, quantity, issues)
 
 
-def _header_row(sheet: Sheet, filled: list[int], finder: CodeFinder, query: AuditQuery) -> int | None:
+def _header_row(sheet: Sheet, filled: list[int], finder: CodeFinder, names: Iterable[str | None]) -> int | None:
     """The likeliest row above the first code. A title may name a code, but then it stands alone in its row."""
-    asked = {header_key(name) for name in (query.column, query.quantity_column) if name and not name.isdecimal()} - {""}
+    asked = {header_key(name) for name in names if name and not name.isdecimal()} - {""}
     best, best_score = None, 0
     for at in filled[:_HEADER_WITHIN_ROWS]:
         cells = [cell for cell in sheet.rows[at] if not is_blank(cell)]
