@@ -1,28 +1,19 @@
 """Clients generated from each document make a selection and read an error."""
 
 import json
-import os
 import shutil
-import subprocess
 import sys
 from pathlib import Path
 
 import pytest
 
 from tests.support.server import BIN, ROOT
-from tests.support.tools import node_module, program
+from tests.support.tools import node_module, program, run
 
 HERE = Path(__file__).parent
 # 0.75 kW at 3000 rpm peaks at 7.2 N·m, and SFR-035 (10 N·m) is the first size to take a 19 mm shaft.
 EXPECTED = ["SFR-035SA1-12B-19B", "urn:shaftfit:problem:invalid-fields", "/driven_shaft/diameter_mm"]
 pytestmark = pytest.mark.parametrize("document", ["openapi.json", "openapi-3.0.json"])
-
-
-def run(directory, *command):
-    path = {"PATH": f"{BIN}{os.pathsep}{os.environ['PATH']}"}
-    done = subprocess.run(command, cwd=directory, env=os.environ | path, capture_output=True, text=True)
-    assert done.returncode == 0, done.stdout + done.stderr
-    return done.stdout
 
 
 def test_python(server, tmp_path, document):

@@ -2,11 +2,11 @@
 
 import json
 import os
-import subprocess
 from pathlib import Path
 
 from service.api.contract import contract
 from tests.support.server import BIN, ROOT, running
+from tests.support.tools import run
 
 EXAMPLES = os.environ.get("SHAFTFIT_FUZZ_EXAMPLES", "100")
 SEED = os.environ.get("SHAFTFIT_FUZZ_SEED", "1")
@@ -28,8 +28,7 @@ def test_every_operation(tmp_path):
             *("--phases", "examples,coverage,fuzzing", "--max-examples", EXAMPLES, "--seed", SEED),
             *("--generation-database", "none", "--suppress-health-check", "all", "--no-color"),
         ]
-        run = subprocess.run(command, env=os.environ | variables, cwd=tmp_path, capture_output=True, text=True)
-    assert run.returncode == 0, run.stdout + run.stderr
+        run(tmp_path, *command, variables=variables)
 
     calls = [json.loads(line) for line in tally.read_text().splitlines()]
     assert {path for path, status, _, _ in calls if status == 200} == set(contract()["paths"])

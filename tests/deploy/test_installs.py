@@ -1,19 +1,12 @@
 """Installed outside the checkout, the service serves with its data and its page."""
 
 import json
-import os
 import shutil
-import subprocess
 import sys
 
 from service.api.examples import APPLICATION
-from tests.support.server import BIN, ROOT, running
-from tests.support.tools import package_index
-
-
-def run(command, **options):
-    done = subprocess.run(command, capture_output=True, text=True, **options)
-    assert done.returncode == 0, done.stdout[-3000:] + done.stderr[-3000:]
+from tests.support.server import ROOT, running
+from tests.support.tools import package_index, run
 
 
 def assert_serves(api, command, directory, environment=None):
@@ -40,8 +33,7 @@ def test_the_images_steps_and_command(api, tmp_path):
             for source in sources:
                 (shutil.copytree if (ROOT / source).is_dir() else shutil.copy)(ROOT / source, directory / target)
         elif verb == "RUN":
-            search = {"PATH": f"{BIN}{os.pathsep}{os.environ['PATH']}"}
-            run(rest, shell=True, cwd=directory, env=os.environ | search | variables)
+            run(directory, "sh", "-c", rest, variables=variables)
         elif verb in ("ENTRYPOINT", "CMD"):
             command += json.loads(rest)
     assert not dict(steps)["USER"].startswith(("0", "root"))
@@ -54,9 +46,9 @@ def test_the_images_steps_and_command(api, tmp_path):
 
 def test_from_a_git_url(api, tmp_path):
     package_index()
-    run([sys.executable, "-m", "venv", tmp_path / "venv"])
+    run(tmp_path, sys.executable, "-m", "venv", "venv")
     pins = tmp_path / "pins.txt"
     lines = (ROOT / "requirements/run.txt").read_text().splitlines()
     pins.write_text("\n".join(line.removesuffix("\\") for line in lines if not line.startswith(" ")))
-    run([tmp_path / "venv/bin/pip", "install", "--constraint", pins, f"git+{ROOT.as_uri()}"])
+    run(tmp_path, tmp_path / "venv/bin/pip", "install", "--constraint", pins, f"git+{ROOT.as_uri()}")
     assert_serves(api, [tmp_path / "venv/bin/shaftfit", "serve"], tmp_path)

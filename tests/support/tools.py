@@ -1,11 +1,12 @@
-"""Programs that some tests need and `make test` does not install."""
+"""Find and run other programs. `make test` does not install them all."""
 
 import os
 import shutil
+import subprocess
 
 import pytest
 
-from tests.support.server import ROOT
+from tests.support.server import BIN, ROOT
 
 
 def _lacking(reason):
@@ -29,3 +30,11 @@ def node_module(path):
 def package_index():
     if not os.environ.get("SHAFTFIT_TESTS_NEED_TOOLS"):
         pytest.skip("this downloads and installs packages; set SHAFTFIT_TESTS_NEED_TOOLS=1 to run it")
+
+
+def run(directory, *command, variables=None):
+    """The output of a command that must succeed. The environment's own programs come first on its PATH."""
+    environment = os.environ | {"PATH": f"{BIN}{os.pathsep}{os.environ['PATH']}"} | (variables or {})
+    done = subprocess.run(command, cwd=directory, env=environment, capture_output=True, text=True)
+    assert done.returncode == 0, done.stdout + done.stderr
+    return done.stdout
