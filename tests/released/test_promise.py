@@ -1,0 +1,92 @@
+"""A program written against the released routes, fields, issue codes, command or flags keeps working."""
+
+import copy
+import json
+import re
+from pathlib import Path
+
+import pytest
+
+from service.api.problems import PROBLEMS
+from service.cli import main
+from service.issues import MESSAGES
+from tests.released.breaks import breaks
+from tests.support import corpus
+from tests.support.server import BIN, ROOT
+from tests.support.tools import run
+
+HERE = Path(__file__).parent
+CONTRACT = json.loads((HERE / "openapi.json").read_bytes())
+NAMES = json.loads((HERE / "names.json").read_bytes())
+CALLS = [json.loads(line) for line in (HERE / "answers.jsonl").read_bytes().splitlines()]
+# An answer may say more in these lists than it did. Every other list keeps its length.
+GROWING = ("issues", "assumptions")
+
+
+def test_the_contract_has_only_grown(client):
+    assert breaks(CONTRACT, client.get("/openapi.json").json()) == []
+
+
+@pytest.mark.parametrize(
+    ("schema", "edit", "found"),
+    [
+        ("Candidate", lambda it: it["properties"].pop("series"), "Candidate.series is gone"),
+        ("Shaft", lambda it: it["required"].append("form"), "Shaft.form is now required"),
+        ("Drive", lambda it: it["properties"]["type"]["enum"].remove("other"), "Drive.type has lost other"),
+        ("Drive", lambda it: it["properties"]["speed_rpm"].update(maximum=9), "Drive.speed_rpm takes less"),
+        ("Duty", lambda it: it["properties"]["load"]["anyOf"].pop(), "Duty.load is no longer null"),
+        ("Check", lambda it: it["properties"]["passed"].update(type="string"), "Check.passed may now be string"),
+    ],
+)
+def test_a_break_is_noticed(schema, edit, found):
+    edited = copy.deepcopy(CONTRACT)
+    edit(edited["components"]["schemas"][schema])
+    assert found in breaks(CONTRACT, edited)
+
+
+def test_a_lost_route_is_noticed():
+    assert "get /v1/bolts is gone" in breaks(CONTRACT, CONTRACT | {"paths": {}})
+
+
+def differences(frozen, now, path=""):
+    if isinstance(frozen, dict) and isinstance(now, dict):
+        return [each for key in frozen for each in differences(frozen[key], now.get(key, "gone"), f"{path}/{key}")]
+    if isinstance(frozen, list) and path.endswith(GROWING):
+        return [f"{path} has lost {item}" for item in frozen if all(differences(item, each) for each in now)]
+    if isinstance(frozen, list) and isinstance(now, list) and len(frozen) == len(now):
+        return [each for at, item in enumerate(frozen) for each in differences(item, now[at], f"{path}/{at}")]
+    return [] if frozen == now else [f"{path} was {frozen} and is {now}"]
+
+
+@pytest.mark.parametrize("call", CALLS, ids=[f"{at} {call['path'].partition('?')[0]}" for at, call in enumerate(CALLS)])
+def test_no_frozen_figure_has_changed(client, call):
+    """The sample holds no sentence and no catalog_version, as those may change."""
+    answer = corpus.send(client, call["method"], call["path"], call["body"])
+    assert differences(call["answer"], answer.json()) == []
+
+
+def test_a_changed_figure_is_noticed():
+    assert differences({"a": [{"b": 1.5}]}, {"a": [{"b": 1.6, "c": 2}]}) == ["/a/0/b was 1.5 and is 1.6"]
+
+
+def test_issue_codes_and_problem_types(api):
+    cautions = {each.code: each.severity for series in api.catalog.series.values() for each in series.row.cautions}
+    severities = {code: severity for code, (severity, _) in MESSAGES.items()} | cautions
+    assert NAMES["issue_codes"].items() <= severities.items()
+    assert NAMES["problem_types"].items() <= {kind: status for kind, (status, _) in PROBLEMS.items()}.items()
+
+
+@pytest.mark.parametrize("command", NAMES["flags"])
+def test_commands_flags_and_variables(command):
+    shown = set(re.findall(r"--[a-z-]+|SHAFTFIT_\w+", run(ROOT, BIN / "shaftfit", *command.split(), "--help")))
+    assert shown >= {*NAMES["flags"][command], *(NAMES["variables"] if command == "serve" else [])}
+
+
+@pytest.mark.parametrize(("flag", "value"), [(f, v) for f, values in NAMES["audit_choices"].items() for v in values])
+def test_the_audits_choices(tmp_path, flag, value):
+    (tmp_path / "list.csv").write_text("Part,Qty\nSFR-030SA1-10B-14K,2\n", value if flag == "--encoding" else "utf-8")
+    assert main(["audit", str(tmp_path / "list.csv"), flag, value, "--output", str(tmp_path / "out")]) == 0
+
+
+def test_pages(client):
+    assert [path for path in NAMES["pages"] if client.get(path).status_code != 200] == []
