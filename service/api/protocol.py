@@ -1,13 +1,19 @@
-"""Uvicorn's HTTP protocol, with limits on clients that stall outside a request's body."""
+"""Uvicorn's HTTP protocol, for clients that offer an upgrade, stall, or are refused in mid-request."""
 
 import asyncio
 from functools import cache
 
+import httptools
 from uvicorn.protocols.http.httptools_impl import HttpToolsProtocol
 
+from service.api.lingering import LingeringTransport
 from service.api.settings import settings_of_worker
 
 MAX_HEAD_BYTES = 2**16
+_HEAD_TOO_LARGE = f"The request's headers are larger than {MAX_HEAD_BYTES // 2**10} KB."
+_MALFORMED = "Invalid HTTP request received."
+# The method, the version, and the spaces and line ends of a head.
+_FRAMING_BYTES = 18
 
 
 @cache
@@ -15,11 +21,18 @@ def _timeout_seconds() -> float:
     return settings_of_worker().request_timeout
 
 
+class _HeadTooLarge(Exception):
+    pass
+
+
 class GuardedProtocol(HttpToolsProtocol):
-    """Drops a client that never ends its headers, goes on sending after its answer, or does not read it."""
+    """Declines every upgrade, and drops a client that never ends its headers or does not read its answer."""
 
     _watch: asyncio.TimerHandle | None = None
+    # The bytes of every read that has held a part of the present head.
     _head_bytes = 0
+    _lingering: LingeringTransport | None = None
+    _refused = _may_keep_alive = _retiring = False
 
     def connection_made(self, transport: asyncio.Transport) -> None:  # type: ignore[override]
         super().connection_made(transport)
@@ -30,15 +43,96 @@ class GuardedProtocol(HttpToolsProtocol):
         self._stop_watch()
 
     def data_received(self, data: bytes) -> None:
-        super().data_received(data)
-        in_head = self.cycle is None or self.cycle.scope is not self.scope
-        self._head_bytes = self._head_bytes + len(data) if in_head else 0
-        if self._head_bytes > MAX_HEAD_BYTES and not self.transport.is_closing():
-            self.send_400_response("The request's headers are too large.")
-        elif self.cycle is None or self.cycle.response_complete:
+        if self._lingering and self._lingering.draining:
+            self._lingering.drain(len(data))
+        if self._refused:
+            return
+        self._unset_keepalive_if_required()
+        self._head_bytes += len(data)
+        self._parse(data)
+        cycle = self.cycle
+        if cycle is not None and cycle.scope is self.scope:
+            self._head_bytes = 0
+            if cycle.more_body and self._lingering is None:
+                self._close_if_answered_early()
+        elif self._head_bytes > MAX_HEAD_BYTES:
+            self._refuse(_HEAD_TOO_LARGE)
+        if cycle is None or cycle.response_complete:
             self._start_watch()
         elif self._watch and not self.flow.write_paused:
             self._stop_watch()
+
+    def _parse(self, data: bytes) -> None:
+        while data:
+            try:
+                self.parser.feed_data(data)
+                return
+            except httptools.HttpParserUpgrade as offer:
+                data = self._declined_head() + data[offer.args[0] :]
+            except httptools.HttpParserError as error:
+                self._refuse(_HEAD_TOO_LARGE if isinstance(error.__context__, _HeadTooLarge) else _MALFORMED)
+                return
+
+    def _declined_head(self) -> bytes:
+        """The parser takes all after an offer of an upgrade for another protocol, so a new one reads it again."""
+        lines = [b"%s %s HTTP/%s" % (self.parser.get_method(), self.url, self.parser.get_http_version().encode())]
+        lines += [name + b": " + value for name, value in self.headers if name != b"upgrade"]
+        self.parser = httptools.HttpRequestParser(self)
+        self.parser.set_dangerous_leniencies(lenient_data_after_close=True)
+        return b"\r\n".join([*lines, b"", b""])
+
+    def on_headers_complete(self) -> None:
+        if self._head_bytes > MAX_HEAD_BYTES:
+            fields = sum(len(name) + len(value) + 4 for name, value in self.headers)
+            if _FRAMING_BYTES + len(self.url) + fields > MAX_HEAD_BYTES:
+                raise _HeadTooLarge
+        if not self.parser.should_upgrade():
+            super().on_headers_complete()
+        elif self.parser.get_method() == b"CONNECT":
+            raise httptools.HttpParserInvalidMethodError
+
+    def on_message_complete(self) -> None:
+        if self.parser.should_upgrade():
+            return
+        self._head_bytes = 0
+        if self._lingering:
+            if self._lingering.draining:
+                self.transport.close()
+                self._refused = True
+            self._lingering, self.cycle.transport = None, self.transport
+            self.cycle.keep_alive = self._may_keep_alive and not self._retiring and not self.cycle.response_started
+        super().on_message_complete()
+
+    def _close_if_answered_early(self) -> None:
+        """An answer before the body's end leaves it unclear where the next request starts, so it is the last."""
+        self._may_keep_alive, self.cycle.keep_alive = self.cycle.keep_alive, False
+        self.cycle.transport = self._linger()  # type: ignore[assignment]
+
+    def _linger(self) -> LingeringTransport:
+        self._lingering = LingeringTransport(self.transport, _timeout_seconds())
+        return self._lingering
+
+    def _refuse(self, cause: str) -> None:
+        if self._refused:
+            return
+        self._refused = True
+        if self._lingering and self._lingering.draining:
+            return
+        self.logger.warning(cause)
+        if self.cycle is not None:
+            self.cycle.disconnected = True
+            self.cycle.message_event.set()
+        transport, self.transport = self.transport, self._linger()  # type: ignore[assignment]
+        self.send_400_response(cause)
+        self.transport = transport
+
+    def retire(self, within: float) -> None:
+        self._retiring = True
+        super().retire(within)
+
+    def shutdown(self) -> None:
+        self._retiring = True
+        super().shutdown()
 
     def pause_writing(self) -> None:
         super().pause_writing()
