@@ -21,7 +21,10 @@ class AuditQuery(Input, frozen=True):
     quantity_column: Annotated[str, sized("The quantity column, likewise. Default: by header.", 1, 200)] | None = None
     encoding: Annotated[Encoding, doc("Of a text file with no byte-order mark. Default: detected.")] | None = None
     format: (
-        Annotated[AuditFormat, doc("csv and xlsx return your own rows with columns added. Default: json.")] | None
+        Annotated[
+            AuditFormat, doc("csv and xlsx return your own rows with columns added. Default: by Accept, else json.")
+        ]
+        | None
     ) = None
 
 

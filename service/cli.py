@@ -62,7 +62,7 @@ def _parser() -> argparse.ArgumentParser:
     check.set_defaults(run=_check_catalog)
     check.add_argument("directories", type=Path, nargs="+", metavar="DIR")
 
-    openapi = commands.add_parser("openapi", help="write the OpenAPI 3.1 and 3.0 documents")
+    openapi = commands.add_parser("openapi", help="write the OpenAPI 3.1, 3.0 and 2.0 documents")
     openapi.set_defaults(run=_write_contract)
     openapi.add_argument("directory", type=Path, nargs="?", default=Path("openapi"), help="default: openapi")
     return parser
@@ -119,7 +119,7 @@ def _write_contract(arguments: argparse.Namespace) -> int:
 
     arguments.directory.mkdir(parents=True, exist_ok=True)
     for name, render in CONTRACT_FILES.items():
-        (arguments.directory / name).write_bytes(render())
+        (arguments.directory / name).write_bytes(render(""))
         print(arguments.directory / name)
     return 0
 

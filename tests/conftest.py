@@ -2,6 +2,7 @@ import pytest
 from hypothesis import HealthCheck, settings
 
 from tests.support.calls import BUILT_IN, Api
+from tests.support.proxy import nginx
 from tests.support.server import running
 
 settings.register_profile(
@@ -25,3 +26,9 @@ def server():
 def client(server):
     with server.client() as connected:
         yield connected
+
+
+@pytest.fixture(scope="session")
+def proxy(server, tmp_path_factory):
+    with nginx(tmp_path_factory.mktemp("nginx"), [server.port] * 2) as started:
+        yield started

@@ -25,7 +25,8 @@ def create_app(
     cors = CORSConfig(
         allow_origins=list(settings.cors_origins),
         allow_methods=["GET", "HEAD", "POST"],
-        allow_headers=["Content-Type", "If-None-Match", "X-Request-ID", "Authorization"],
+        # A gateway may need any header of its own, such as x-api-key.
+        allow_headers=["*"],
         expose_headers=["ETag", "X-Request-ID", "Content-Disposition", "X-Catalog-Version"],
     )
     app = Litestar(

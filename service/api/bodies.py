@@ -25,6 +25,11 @@ def header(request: Request[Any, Any, Any], name: bytes) -> bytes:
     return b""
 
 
+def listed_header(request: Request[Any, Any, Any], name: bytes) -> bytes:
+    """A header that holds a list may come in several lines."""
+    return b",".join(value for key, value in request.scope["headers"] if key == name)
+
+
 def _too_large(limit: int) -> Refusal:
     return Refusal("too-large", f"The body is larger than {limit // 2**20} MB.")
 

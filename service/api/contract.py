@@ -9,6 +9,7 @@ import orjson
 from schemas.bom import Audit, AuditQuery
 from schemas.common import Problem
 from service.api import examples, problems
+from service.api.contract_20 import as_swagger
 from service.api.contract_30 import downgrade
 from service.api.contract_schemas import REFERENCE, Schema, component_schemas
 from service.api.handlers import AUDIT_PATH, XLSX_MEDIA_TYPE
@@ -100,7 +101,8 @@ def _other_paths() -> Schema:
     return {AUDIT_PATH: {"post": audit}, "/metrics": {"get": metrics}}
 
 
-def contract() -> Schema:
+def contract(prefix: str = "") -> Schema:
+    """With no prefix, the server is wherever the document was fetched from."""
     bodies = [operation.input for operation in OPERATIONS if operation.method == "POST" and operation.input]
     request_id = {
         "description": "The caller's own id if it was safe, else a new one.",
@@ -109,7 +111,7 @@ def contract() -> Schema:
     return {
         "openapi": "3.1.0",
         "info": {"title": "Shaftfit", "version": version("shaftfit"), "description": _DESCRIPTION},
-        "servers": [{"url": "/"}],
+        "servers": [{"url": prefix or "."}],
         "paths": {each.path: {each.method.lower(): _operation(each)} for each in OPERATIONS} | _other_paths(),
         "components": {
             "schemas": component_schemas([*bodies, *(operation.output for operation in OPERATIONS), Audit, Problem]),
@@ -123,7 +125,9 @@ def _render(document: Schema) -> bytes:
     return orjson.dumps(document, option=orjson.OPT_INDENT_2 | orjson.OPT_APPEND_NEWLINE)
 
 
-CONTRACT_FILES: dict[str, Callable[[], bytes]] = {
-    "openapi.json": lambda: _render(contract()),
-    "openapi-3.0.json": lambda: _render(downgrade(contract())),
+# Each takes the path prefix that a proxy has named, or none.
+CONTRACT_FILES: dict[str, Callable[[str], bytes]] = {
+    "openapi.json": lambda prefix: _render(contract(prefix)),
+    "openapi-3.0.json": lambda prefix: _render(downgrade(contract(prefix))),
+    "openapi-2.0.json": lambda prefix: _render(as_swagger(downgrade(contract(prefix)))),
 }

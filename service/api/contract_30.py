@@ -1,41 +1,48 @@
-"""Convert the contract to OpenAPI 3.0.3, the only version that some gateways and mappers take."""
+"""Convert the contract to the part of OpenAPI 3.0.3 that gateways and ERP mappers import.
+
+SAP's message mapping takes no allOf or anyOf. AWS API Gateway and Azure API Management take no reference to a response
+or a header, and AWS no example or exclusiveMinimum.
+"""
 
 from typing import Any
 
-from service.api.contract_schemas import Schema
+from service.api.contract_schemas import REFERENCE, Schema
 
 _NULL = {"type": "null"}
+# Stands for "above 0". It lies below every real figure, and within what a decimal type holds.
+_LEAST_POSITIVE = 1e-20
 
 
 def downgrade(document: Schema) -> Schema:
     nullable: set[str] = set()
-    converted: Schema = _convert(document, nullable)
+    components = document["components"]
+    converted: Schema = _convert(document | {"components": {"schemas": components["schemas"]}}, components, nullable)
     # In 3.0 a reference cannot be widened to take null, so the schema referred to must take it itself.
     for name in sorted(nullable):
         converted["components"]["schemas"][name]["nullable"] = True
     return converted | {"openapi": "3.0.3"}
 
 
-def _convert(node: Any, nullable: set[str]) -> Any:
+def _convert(node: Any, components: Schema, nullable: set[str]) -> Any:
     if isinstance(node, list):
-        return [_convert(item, nullable) for item in node]
+        return [_convert(item, components, nullable) for item in node]
     if not isinstance(node, dict):
         return node
-    schema = {key: value if key == "example" else _convert(value, nullable) for key, value in node.items()}
+    if "$ref" in node and not node["$ref"].startswith(REFERENCE.format(name="")):
+        *_, kind, name = node["$ref"].split("/")
+        return _convert(components[kind][name], components, nullable)
+    schema = {
+        key: _convert(value, components, nullable) for key, value in node.items() if key not in ("example", "examples")
+    }
     if "exclusiveMinimum" in schema:
-        schema |= {"minimum": schema["exclusiveMinimum"], "exclusiveMinimum": True}
-    if "examples" in schema:
-        schema["example"] = schema.pop("examples")[0]
+        schema["minimum"] = schema.pop("exclusiveMinimum") + _LEAST_POSITIVE
     if _NULL in schema.get("anyOf", ()):
         first, *others = [member for member in schema.pop("anyOf") if member != _NULL]
-        first = first | {"nullable": True}
         if "$ref" in first:
             nullable.add(first["$ref"].rpartition("/")[2])
-            first["type"] = "object"
         if "enum" in first:
             first["enum"] = [*first["enum"], None]
-        schema = {"anyOf": [first, *others]} | schema if others else first | schema
-    if "$ref" in schema and len(schema) > 1:
-        # In 3.0 whatever stands beside a reference is ignored.
-        schema["allOf"] = [{"$ref": schema.pop("$ref")}]
-    return schema
+        # With no anyOf, a value that is a number or a text can only be left without a type.
+        schema = ({} if others else first) | schema | {"nullable": True}
+    # Whatever stands beside a reference is ignored, and only allOf could keep it.
+    return {"$ref": schema["$ref"]} if "$ref" in schema else schema

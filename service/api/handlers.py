@@ -9,9 +9,10 @@ from litestar import Request, route
 from litestar.handlers import HTTPRouteHandler
 from litestar.response.base import ASGIResponse
 
-from schemas.bom import AuditQuery
-from service.api.bodies import MAX_JSON_BYTES, header, json_charset, receive_body, receive_file
+from schemas.bom import AuditFormat, AuditQuery
+from service.api.bodies import MAX_JSON_BYTES, header, json_charset, listed_header, receive_body, receive_file
 from service.api.decoding import BodyDecoder, decode_query
+from service.api.negotiation import preferred_media
 from service.api.operations import Operation
 from service.api.settings import Settings
 from service.bom.audit import audit_file
@@ -23,6 +24,7 @@ XLSX_MEDIA_TYPE = "application/vnd.openxmlformats-officedocument.spreadsheetml.s
 # An audit runs in a thread, so that other requests are answered meanwhile. More at once would only cost memory.
 _AUDITS_AT_ONCE = 2
 
+_FORMATS: dict[str, AuditFormat] = {"application/json": "json", "text/csv": "csv", XLSX_MEDIA_TYPE: "xlsx"}
 _encode = msgspec.json.Encoder().encode
 
 
@@ -31,7 +33,10 @@ def cacheable(
 ) -> ASGIResponse:
     tag = f'"{hashlib.blake2b(body, digest_size=12).hexdigest()}"'
     headers = {"ETag": tag, "Cache-Control": "no-cache", **(headers or {})}
-    held = {each.strip().removeprefix("W/") for each in header(request, b"if-none-match").decode("latin-1").split(",")}
+    held = {
+        each.strip().removeprefix("W/")
+        for each in listed_header(request, b"if-none-match").decode("latin-1").split(",")
+    }
     if tag in held or "*" in held:
         return ASGIResponse(status_code=304, headers=headers)
     return ASGIResponse(body=body, media_type=media_type, headers=headers)
@@ -66,18 +71,23 @@ def audit_handler(reader: CodeReader, settings: Settings) -> HTTPRouteHandler:
     def answer(content: bytes, query: AuditQuery, charset: str | None) -> ASGIResponse:
         audit, sheets = audit_file(reader, content, query, charset)
         if query.format in (None, "json"):
-            return ASGIResponse(body=msgspec.json.encode(audit), media_type="application/json")
+            return ASGIResponse(
+                body=msgspec.json.encode(audit), media_type="application/json", headers={"Vary": "Accept"}
+            )
         body, media_type = (
             (write_csv(sheets), "text/csv") if query.format == "csv" else (write_xlsx(sheets), XLSX_MEDIA_TYPE)
         )
         headers = {
             "Content-Disposition": f'attachment; filename="parts-list-audit.{query.format}"',
             "X-Catalog-Version": audit.catalog_version,
+            "Vary": "Accept",
         }
         return ASGIResponse(body=body, media_type=media_type, headers=headers)
 
     async def audit(request: Request[Any, Any, Any]) -> ASGIResponse:
         query = decode_query(request.scope["query_string"], AuditQuery, {}) or AuditQuery()
+        if query.format is None:
+            query = msgspec.structs.replace(query, format=preferred_media(listed_header(request, b"accept"), _FORMATS))
         content, charset = await receive_file(request, settings.request_timeout)
         async with turns:
             return await asyncio.to_thread(answer, content, query, charset)

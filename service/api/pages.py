@@ -1,7 +1,8 @@
 """What a browser or a tool loads: the configurator, the API docs and the contract."""
 
+import re
 from collections.abc import Callable
-from functools import cache, partial
+from functools import cache, lru_cache, partial
 from importlib.util import find_spec
 from pathlib import Path
 from typing import Any
@@ -10,6 +11,7 @@ from litestar import Request, route
 from litestar.handlers import HTTPRouteHandler
 from litestar.response.base import ASGIResponse
 
+from service.api.bodies import header
 from service.api.contract import CONTRACT_FILES
 from service.api.handlers import cacheable
 
@@ -30,21 +32,51 @@ _STRICT = _POLICY.format("", "") + "; require-trusted-types-for 'script'"
 _FOR_SWAGGER = _POLICY.format(" 'unsafe-inline'", " data:")
 
 
+_SAFE_PREFIX = re.compile(rb"(?:/[A-Za-z0-9_~-][A-Za-z0-9._~-]{0,63}){1,8}")
+
+
 def _swagger_asset(name: str) -> bytes:
     # Found without importing the package, whose code we do not use.
     spec = find_spec("swagger_ui")
     return (Path(spec.origin or "" if spec else "").parent / "static" / name).read_bytes()
 
 
-def _page(path: str, name: str, load: Callable[[], bytes], policy: str = _STRICT) -> HTTPRouteHandler:
+def _guarded(policy: str) -> dict[str, str]:
+    return {"Content-Security-Policy": policy, "Referrer-Policy": "no-referrer"}
+
+
+def _page(path: str, name: str, load: Callable[[], bytes]) -> HTTPRouteHandler:
     content, media_type = cache(load), _MEDIA_TYPES[Path(name).suffix]
 
     async def page(request: Request[Any, Any, Any]) -> ASGIResponse:
-        return cacheable(
-            request, content(), media_type, {"Content-Security-Policy": policy, "Referrer-Policy": "no-referrer"}
-        )
+        return cacheable(request, content(), media_type, _guarded(_STRICT))
 
     return route(path, http_method=["GET", "HEAD"], name=path)(page)
+
+
+def _docs() -> HTTPRouteHandler:
+    content = (_WEB / "docs.html").read_bytes()
+
+    async def docs(request: Request[Any, Any, Any]) -> ASGIResponse:
+        # Its addresses are relative, to hold under a prefix, and /docs/ lies one level deeper than /docs.
+        deeper = request.scope["raw_path"].endswith(b"/")
+        page = content.replace(b'"static/', b'"../static/') if deeper else content
+        return cacheable(request, page, "text/html", _guarded(_FOR_SWAGGER))
+
+    return route("/docs", http_method=["GET", "HEAD"], name="/docs")(docs)
+
+
+def _contract(name: str) -> HTTPRouteHandler:
+    render = lru_cache(maxsize=2)(CONTRACT_FILES[name])
+
+    async def document(request: Request[Any, Any, Any]) -> ASGIResponse:
+        named = header(request, b"x-forwarded-prefix").rstrip(b"/")
+        prefix = named.decode() if _SAFE_PREFIX.fullmatch(named) else ""
+        return cacheable(
+            request, render(prefix), "application/json", _guarded(_STRICT) | {"Vary": "X-Forwarded-Prefix"}
+        )
+
+    return route(f"/{name}", http_method=["GET", "HEAD"], name=name)(document)
 
 
 def page_handlers() -> list[HTTPRouteHandler]:
@@ -52,11 +84,11 @@ def page_handlers() -> list[HTTPRouteHandler]:
     assets = sorted(file for file in _WEB.rglob("*") if file.suffix in (".js", ".css", ".svg"))
     return [
         _page("/", "index.html", (_WEB / "index.html").read_bytes),
-        _page("/docs", "docs.html", (_WEB / "docs.html").read_bytes, _FOR_SWAGGER),
+        _docs(),
         *(_page(f"/static/{file.relative_to(_WEB).as_posix()}", file.name, file.read_bytes) for file in assets),
         *(
             _page(f"/static/{name}", name, partial(_swagger_asset, name))
             for name in ("swagger-ui.css", "swagger-ui-bundle.js")
         ),
-        *(_page(f"/{name}", name, render) for name, render in CONTRACT_FILES.items()),
+        *map(_contract, CONTRACT_FILES),
     ]

@@ -39,12 +39,16 @@ def _directories(text: str) -> tuple[Path, ...]:
     return tuple(Path(entry) for entry in text.split(os.pathsep) if entry)
 
 
+def _origin(text: str) -> str:
+    """As a browser sends it: in lower case, and without its scheme's default port."""
+    origin = text.rstrip("/").lower()
+    if origin != "*" and not re.fullmatch(r"https?://[a-z0-9.\[\]:_-]+", origin):
+        raise argparse.ArgumentTypeError(f"{text!r} is not an origin such as https://erp.example.com")
+    return origin.removesuffix(":443" if origin.startswith("https:") else ":80")
+
+
 def _origins(text: str) -> tuple[str, ...]:
-    origins = tuple(entry.strip().rstrip("/") for entry in text.split(",") if entry.strip())
-    for origin in origins:
-        if origin != "*" and not re.fullmatch(r"https?://[A-Za-z0-9.\[\]:_-]+", origin):
-            raise argparse.ArgumentTypeError(f"{origin!r} is not an origin such as https://erp.example.com")
-    return origins
+    return tuple(_origin(entry.strip()) for entry in text.split(",") if entry.strip())
 
 
 def _log_format(text: str) -> str:

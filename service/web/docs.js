@@ -1,2 +1,3 @@
+const url = new URL("../openapi.json", import.meta.url).href;
 // With no validatorUrl, Swagger UI would send the contract's address to its makers.
-window.SwaggerUIBundle({ url: "openapi.json", dom_id: "#docs", validatorUrl: null, tryItOutEnabled: true });
+window.SwaggerUIBundle({ url, dom_id: "#docs", validatorUrl: null, tryItOutEnabled: true });

@@ -16,6 +16,7 @@ from tests.support.calls import application
 from tests.support.server import running
 
 JSON = {"Content-Type": "application/json"}
+XLSX = "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet"
 VALIDATE = "/v1/order-codes/validate"
 
 
@@ -173,12 +174,37 @@ def test_catalog_reads_can_be_revalidated(client):
     assert client.head("/v1/models").headers["etag"] == first.headers["etag"]
 
 
+def test_every_line_of_if_none_match_is_read(client):
+    tags = [("If-None-Match", '"other"'), ("If-None-Match", client.get("/v1/models").headers["etag"])]
+    assert client.get("/v1/models", headers=tags).status_code == 304
+
+
+@pytest.mark.parametrize(
+    ("query", "accept", "media_type"),
+    [
+        ("", "text/csv", "text/csv"),
+        ("", "Text/CSV, */*", "text/csv"),
+        ("", "application/json;q=0.5, text/*", "text/csv"),
+        ("", XLSX, XLSX),
+        ("", "text/csv, application/json", "application/json"),
+        ("", "text/csv;q=0", "application/json"),
+        ("", "text/html, image/gif, *; q=.2, */*; q=.2", "application/json"),
+        ("", ";q=.,,;q=x", "application/json"),
+        ("?format=json", "text/csv", "application/json"),
+    ],
+)
+def test_an_audit_comes_in_the_format_accepted(client, query, accept, media_type):
+    answer = client.post(f"/v1/bom-audits{query}", content=b"SFR-030SA1-10B-14K", headers={"Accept": accept})
+    assert answer.headers["content-type"].partition(";")[0] == media_type
+
+
 def test_cors_is_off_unless_the_origin_is_listed(client):
     listed, allow = {"Origin": "https://erp.example"}, "access-control-allow-origin"
     assert allow not in client.get("/v1/series", headers=listed).headers
-    with running("--cors-origins", "https://erp.example") as server, server.client() as open_client:
-        preflight = listed | {"Access-Control-Request-Method": "POST", "Access-Control-Request-Headers": "content-type"}
+    with running("--cors-origins", "HTTPS://ERP.example:443/") as server, server.client() as open_client:
+        preflight = listed | {"Access-Control-Request-Method": "POST", "Access-Control-Request-Headers": "x-api-key"}
         assert open_client.options(VALIDATE, headers=preflight).headers[allow] == "https://erp.example"
+        assert "x-api-key" in open_client.options(VALIDATE, headers=preflight).headers["access-control-allow-headers"]
         assert open_client.post(VALIDATE, json={}, headers=listed).headers[allow] == "https://erp.example"
         assert allow not in open_client.get("/v1/series", headers={"Origin": "https://erpxexample"}).headers
 

@@ -1,15 +1,15 @@
 import json
-import subprocess
 import threading
 from concurrent.futures import ThreadPoolExecutor
-from contextlib import ExitStack, contextmanager
+from contextlib import ExitStack
 
 import httpx
 import pytest
 
 from service.api.operations import OPERATIONS
 from tests.support import workload
-from tests.support.server import ROOT, Server, free_port, running
+from tests.support.proxy import nginx
+from tests.support.server import running
 from tests.support.tools import program
 from tests.support.wire import connect, eventually, post_head, read_answer
 
@@ -56,25 +56,6 @@ def test_replicas_give_the_same_bytes(api):
             return [answer.raise_for_status().content for answer in sent][::order]
 
     assert answers(1, PYTHONHASHSEED="1", TZ="UTC") == answers(-1, PYTHONHASHSEED="2", TZ="Asia/Tokyo")
-
-
-@contextmanager
-def nginx(directory, replica_ports):
-    """The shipped configuration, on ports of our own."""
-    site, port = (ROOT / "deploy/nginx.conf").read_text(), free_port()
-    for shipped, ours in zip((8000, 8001, 8002), (port, *replica_ports), strict=True):
-        site = site.replace(f"127.0.0.1:{shipped}", f"127.0.0.1:{ours}")
-    scratch = "".join(f"{kind}_temp_path {kind};" for kind in ("client_body", "proxy", "fastcgi", "uwsgi", "scgi"))
-    config = f"daemon off; master_process off; pid pid; events {{}} http {{ access_log off; {scratch}\n{site} }}"
-    (directory / "nginx.conf").write_text(config)
-    process = subprocess.Popen([program("nginx"), "-p", directory, "-c", "nginx.conf", "-e", "error.log"])
-    try:
-        proxy = Server(process, port, directory / "error.log")
-        proxy.wait_until_up()
-        yield proxy
-    finally:
-        process.terminate()
-        process.wait(30)
 
 
 def test_restarting_each_replica_under_load_loses_no_request(api, tmp_path):
