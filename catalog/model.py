@@ -4,7 +4,7 @@ from functools import lru_cache
 
 from msgspec import Struct
 
-from catalog.rows import (
+from catalog.format.rows import (
     BoltRow,
     ClampElementRow,
     ClampGuideRow,

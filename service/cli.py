@@ -10,16 +10,16 @@ from typing import get_args
 
 import msgspec
 
-from catalog.faults import CatalogError
-from catalog.loader import load_catalog
+from catalog.loading.faults import CatalogError
+from catalog.loading.loader import load_catalog
 from schemas.bom import AuditQuery, Encoding
-from service.api.settings import OPTIONS, Settings, read_settings, variable
+from service.api.runtime.settings import OPTIONS, Settings, read_settings, variable
 from service.bom.audit import audit_file
 from service.bom.export import write_csv, write_xlsx
 from service.bom.report import format_report, terminal_safe
 from service.bom.sheets import MAX_FILE_BYTES, FileRefused
 from service.codes.reader import CodeReader
-from service.issues import Contradiction
+from service.messages.issues import Contradiction
 from service.parts.index import PartIndex
 
 
@@ -70,7 +70,7 @@ def _parser() -> argparse.ArgumentParser:
 
 def _serve(arguments: argparse.Namespace) -> int:
     # Imported here, so that the other commands start without the web stack.
-    from service.api.server import serve
+    from service.api.runtime.server import serve
 
     settings = read_settings(vars(arguments), os.environ)
     # Bad data stops the start here, with one clear report and not one from each worker.
@@ -115,7 +115,7 @@ def _check_catalog(arguments: argparse.Namespace) -> int:
 
 
 def _write_contract(arguments: argparse.Namespace) -> int:
-    from service.api.contract import CONTRACT_FILES
+    from service.api.contract.document import CONTRACT_FILES
 
     arguments.directory.mkdir(parents=True, exist_ok=True)
     for name, render in CONTRACT_FILES.items():

@@ -7,13 +7,13 @@ from litestar.config.cors import CORSConfig
 from structlog.typing import FilteringBoundLogger
 
 from catalog.model import Catalog
-from service.api.handlers import audit_handler, operation_handler
-from service.api.metrics import Metrics
-from service.api.observer import Observer
+from service.api.http.handlers import audit_handler, operation_handler
+from service.api.http.problems import answer_with_problem
 from service.api.operations import OPERATIONS, Operation
-from service.api.pages import page_handlers
-from service.api.problems import answer_with_problem
-from service.api.settings import Settings
+from service.api.routes.pages import page_handlers
+from service.api.runtime.metrics import Metrics
+from service.api.runtime.observer import Observer
+from service.api.runtime.settings import Settings
 from service.codes.reader import CodeReader
 from service.parts.index import PartIndex
 

@@ -7,8 +7,8 @@ from msgspec import Struct
 
 from schemas import clamps, codes, listings, reference, selection
 from schemas.common import Health, Readiness
-from service.api import examples
-from service.api.problems import Refusal
+from service.api.http.problems import Refusal
+from service.api.routes import examples
 from service.clamps.check import check_clamp
 from service.clamps.design import design_clamps
 from service.clamps.formulas import hollow_shaft, hub_diameter, nut_torque

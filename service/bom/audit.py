@@ -4,7 +4,7 @@ from collections import Counter
 
 from msgspec import Struct
 
-from catalog.fields import quoted
+from catalog.format.fields import quoted
 from schemas.bom import Audit, AuditLine, AuditQuery, AuditSummary, SheetLayout
 from schemas.common import Issue
 from service.bom.cells import CodeFinder, Found, read_quantity
@@ -24,7 +24,7 @@ from service.bom.sheets import (
 )
 from service.bom.workbook import read_workbook
 from service.codes.reader import CodeReader
-from service.issues import issue
+from service.messages.issues import issue
 
 _OTHER_FORMATS = {
     b"\xd0\xcf\x11\xe0": "an old .xls or a password-protected workbook",

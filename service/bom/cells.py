@@ -11,7 +11,7 @@ from service.bom.sheets import Cell
 from service.codes.normalize import Typed
 from service.codes.reader import CodeReader
 from service.codes.validate import Outcome, examine
-from service.issues import issue
+from service.messages.issues import issue
 
 MAX_QUANTITY = 1_000_000
 

@@ -2,11 +2,11 @@
 
 import re
 
-from catalog.code_pages import likely_encoding
+from catalog.text.code_pages import likely_encoding
+from catalog.text.encodings import marked_encoding
 from schemas.common import Issue
 from service.bom.sheets import FileRefused
-from service.issues import issue
-from service.unicode import marked_encoding
+from service.messages.issues import issue
 
 _CONTROL = re.compile("[\x00-\x08\x0e-\x19]")
 _NAMES = {"cp932": "Shift_JIS (cp932)", "cp1252": "Windows-1252 (cp1252)"}

@@ -5,13 +5,13 @@ from collections.abc import Iterable
 
 from msgspec import Struct
 
-from catalog.fields import quoted
+from catalog.format.fields import quoted
 from schemas.bom import AuditQuery
 from schemas.common import FieldError, Issue
 from service.bom.cells import CodeFinder
 from service.bom.headers import header_key, header_score, is_added, quantity_columns
 from service.bom.sheets import Cell, FileRefused, Sheet, cell_text, column_letter, is_blank
-from service.issues import Contradiction, issue
+from service.messages.issues import Contradiction, issue
 
 _HEADER_WITHIN_ROWS = 100
 # A column with fewer codes than this share of the best one's is a remark, not a rival.

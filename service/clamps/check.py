@@ -10,7 +10,7 @@ from service.clamps.members import size_hub, size_shaft
 from service.engineering.checks import at_most, below, temperature
 from service.engineering.clamp import required_preload
 from service.engineering.figures import rounded
-from service.issues import issue, unconfirmed
+from service.messages.issues import issue, unconfirmed
 
 # Catalogs round their ratings, but a wrong unit is out by a factor near 10.
 _RATING_MISMATCH = 1.25

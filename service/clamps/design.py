@@ -16,7 +16,7 @@ from service.clamps.joint import (
 from service.clamps.remedies import explain_conflict, find_remedies
 from service.clamps.window import LEAST_DESIGN_RATIO, load_ratio, ratio_ceilings
 from service.engineering.figures import round_down, round_up, within
-from service.issues import Contradiction, issue
+from service.messages.issues import Contradiction, issue
 from service.parts.ends import denoised
 
 DEFAULT_MAX_COUNT = 10

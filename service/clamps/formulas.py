@@ -18,7 +18,7 @@ from service.clamps.members import Member, read_member, size_hub, size_shaft
 from service.engineering import bolt
 from service.engineering.checks import below
 from service.engineering.figures import rounded
-from service.issues import Contradiction
+from service.messages.issues import Contradiction
 
 _MATERIAL_FIELDS = ("material", "yield_mpa", "modulus_mpa", "shape_factor", "tap_mm")
 _YIELD_SOURCE = "SCE guide, section 2"

@@ -2,15 +2,15 @@
 
 from msgspec import Struct
 
-from catalog.fields import nearest_hint, quoted
+from catalog.format.fields import nearest_hint, quoted
+from catalog.format.rows import ClampElementRow, ClampSeriesRow
 from catalog.model import Catalog
-from catalog.rows import ClampElementRow, ClampSeriesRow
 from schemas.clamps import ClampHub, ClampLoad, ClampShaft, ClampUse, Element
 from schemas.common import Assumption, FieldError
 from service.clamps.members import Member, read_member
 from service.engineering.clamp import equivalent_torque, radial_pressure
 from service.engineering.torque import torque_from_power
-from service.issues import Contradiction
+from service.messages.issues import Contradiction
 
 DEFAULT_AMBIENT_C = 20.0
 FROM_REQUEST = "the request"

@@ -3,8 +3,8 @@
 from msgspec import Struct
 from msgspec.structs import replace
 
+from catalog.format.rows import ClampGuideRow, MaterialRow
 from catalog.model import Catalog
-from catalog.rows import ClampGuideRow, MaterialRow
 from schemas.clamps import ClampHub, ClampShaft, HubFigures, ShaftFigures
 from schemas.common import Assumption, Check
 from service.clamps.reference import find_material

@@ -4,9 +4,9 @@ import math
 
 from msgspec.structs import asdict
 
-from catalog.fields import quoted
+from catalog.format.fields import quoted
+from catalog.format.rows import BoltRow, ClampGuideRow, MaterialRow
 from catalog.model import Catalog, compact
-from catalog.rows import BoltRow, ClampGuideRow, MaterialRow
 from schemas.common import FieldError
 from schemas.reference import (
     Bolt,
@@ -22,7 +22,7 @@ from schemas.reference import (
 from service.engineering.bolt import screw_torque
 from service.engineering.figures import SLACK, rounded, within
 from service.engineering.units import UNITS, conversion, unit_named
-from service.issues import Contradiction
+from service.messages.issues import Contradiction
 
 
 def find_material(catalog: Catalog, name: str, pointer: str) -> MaterialRow:

@@ -10,7 +10,7 @@ from service.codes.reader import CodeReader
 from service.codes.reading import HubReading, Reading
 from service.codes.repair import MOST_SUGGESTIONS
 from service.codes.validate import Outcome, judge, suggest
-from service.issues import issue
+from service.messages.issues import issue
 from service.parts.ends import DEFAULT_TOLERANCE, End, fittings, shaft_end
 from service.parts.resolve import Assembly, resolve
 

@@ -3,7 +3,7 @@
 from catalog.model import Series, Variant, format_size
 from schemas.common import Issue, Span
 from service.codes.reading import HubReading, Reading
-from service.issues import issue
+from service.messages.issues import issue
 from service.parts.ends import End, fittings, hub_for
 from service.parts.index import PartIndex
 from service.parts.resolve import Assembly, resolve

@@ -5,12 +5,12 @@ import re
 
 from msgspec.structs import replace
 
+from catalog.format.rows import FamilyRow
 from catalog.model import Catalog, Series, compact, format_size
-from catalog.rows import FamilyRow
 from schemas.common import Issue
 from service.codes.normalize import NUMBER, Typed, to_number
 from service.codes.reading import HubReading, Reading, digit_splits, unlettered_end
-from service.issues import issue, unconfirmed
+from service.messages.issues import issue, unconfirmed
 
 _FAMILY = re.compile(r"([A-Z]{2,6})(?:-+([A-Z]{1,2})(?![A-Z]))?")
 _O_FOR_ZERO = re.compile(r"(?<=[0-9])O+(?![A-Z]{2})")

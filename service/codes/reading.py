@@ -4,8 +4,8 @@ from typing import Protocol
 
 from msgspec import Struct, field
 
+from catalog.format.rows import FamilyRow
 from catalog.model import Model, Series
-from catalog.rows import FamilyRow
 from schemas.common import Issue, KeywayClass, Span
 from service.codes.normalize import Typed
 from service.parts.ends import End, denoised

@@ -4,11 +4,11 @@ import re
 
 from msgspec.structs import replace
 
+from catalog.format.rows import HubLetters
 from catalog.model import Model, Series, compact
-from catalog.rows import HubLetters
 from service.codes.normalize import NUMBER, Typed, to_number
 from service.codes.reading import HubReading, Reading, digit_splits, unlettered_end
-from service.issues import issue
+from service.messages.issues import issue
 from service.parts.ends import End
 
 _MODEL_PIECES = re.compile(r"([A-Z]+)([0-9]*)(.*)")

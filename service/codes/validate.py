@@ -2,7 +2,7 @@
 
 from msgspec import Struct
 
-from catalog.fields import quoted
+from catalog.format.fields import quoted
 from schemas.codes import Batch, BatchRequest, BatchResult, StatusName, Suggestion, Validation
 from schemas.common import MAX_CODE_LENGTH, Issue, Span
 from service.codes.faults import hold
@@ -10,7 +10,7 @@ from service.codes.normalize import Typed
 from service.codes.reader import CodeReader
 from service.codes.reading import Reading
 from service.codes.repair import MOST_SUGGESTIONS, repairs
-from service.issues import issue
+from service.messages.issues import issue
 from service.parts.resolve import Assembly
 
 

@@ -5,7 +5,7 @@ from typing import Literal
 from catalog.model import Variant, format_size
 from schemas.common import Assumption, Form, Issue
 from schemas.listings import BoreLimit, BoreLimits, BoreLimitsQuery, PairedPart
-from service.issues import Contradiction, issue
+from service.messages.issues import Contradiction, issue
 from service.parts.ends import denoised
 from service.parts.index import PartIndex
 from service.parts.resolve import Assembly, in_order, resolve

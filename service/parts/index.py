@@ -2,10 +2,10 @@
 
 from collections.abc import Iterator
 
-from catalog.fields import nearest_hint, quoted
+from catalog.format.fields import nearest_hint, quoted
 from catalog.model import Catalog, Model, Series, Variant, compact
 from schemas.common import Cleanroom
-from service.issues import Contradiction
+from service.messages.issues import Contradiction
 from service.parts.ends import End, Fitting, fittings
 from service.parts.remarks import Remarks
 

@@ -2,8 +2,8 @@
 
 from msgspec.structs import asdict
 
+from catalog.format.rows import FamilyRow
 from catalog.model import HubSet, Model, Series, Variant
-from catalog.rows import FamilyRow
 from schemas.listings import (
     BoreInfo,
     ComponentMaterial,
@@ -19,7 +19,7 @@ from schemas.listings import (
 )
 from schemas.parts import Ratings
 from service.engineering.figures import within
-from service.issues import unconfirmed
+from service.messages.issues import unconfirmed
 from service.parts.ends import denoised
 from service.parts.index import PartIndex
 from service.parts.remarks import variant_conditions

@@ -1,9 +1,9 @@
 """What must be said of a part: bore limits, inferred data, and the maker's cautions."""
 
+from catalog.format.rows import Condition
 from catalog.model import Catalog, Variant
-from catalog.rows import Condition
 from schemas.common import Issue
-from service.issues import issue, unconfirmed
+from service.messages.issues import issue, unconfirmed
 from service.parts.resolve import Assembly
 
 

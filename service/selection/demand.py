@@ -2,14 +2,14 @@
 
 import math
 
+from catalog.format.rows import Condition, MethodRow
 from catalog.model import Catalog, Series, Variant
-from catalog.rows import Condition, MethodRow
 from schemas.common import Check, Issue
 from schemas.selection import Candidate
 from service.engineering.checks import Gauge, at_least, at_most, temperature
 from service.engineering.figures import SLACK, rounded
 from service.engineering.torque import twist_deg
-from service.issues import issue
+from service.messages.issues import issue
 from service.parts.index import PartIndex
 from service.selection.offers import Offer
 from service.selection.service_torque import service_torque, starts_scale

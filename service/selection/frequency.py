@@ -5,7 +5,7 @@ from schemas.selection import NaturalFrequency, NaturalFrequencyRequest
 from service.codes.reader import CodeReader
 from service.codes.validate import Outcome, examine
 from service.engineering.figures import rounded
-from service.issues import Contradiction
+from service.messages.issues import Contradiction
 from service.selection.axis import read_axis
 
 _FIGURES = ("coupling_stiffness_nm_per_rad", "coupling_inertia_kgm2")

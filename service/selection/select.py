@@ -5,7 +5,7 @@ from collections.abc import Callable
 
 from schemas.common import Assumption
 from schemas.selection import Selection, SelectionRequest, Sort
-from service.issues import issue
+from service.messages.issues import issue
 from service.parts.index import PartIndex
 from service.selection.demand import demands_on
 from service.selection.near_misses import near_misses

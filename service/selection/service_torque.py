@@ -3,15 +3,15 @@
 from msgspec import Struct
 from msgspec.structs import asdict
 
-from catalog.fields import nearest_hint, quoted
+from catalog.format.fields import nearest_hint, quoted
+from catalog.format.rows import Bands, MethodRow
 from catalog.model import Catalog
-from catalog.rows import Bands, MethodRow
 from schemas.application import Drive, Duty
 from schemas.common import Assumption, FieldError, Issue, Load
 from schemas.selection import DesignTorque, DesignTorqueRequest, Factor, TorqueWorking
 from service.engineering.figures import rounded, within
 from service.engineering.torque import band_factor, torque_from_power
-from service.issues import Contradiction, issue, unconfirmed
+from service.messages.issues import Contradiction, issue, unconfirmed
 
 DEFAULT_HOURS, DEFAULT_STARTS, DEFAULT_AMBIENT_C = 8.0, 10.0, 20.0
 _NO_DUTY = Duty()

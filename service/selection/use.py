@@ -4,7 +4,7 @@ from msgspec import Struct
 
 from schemas.application import Application, Limits, Misalignment, Shaft
 from schemas.common import Assumption, Cleanroom, FieldError
-from service.issues import Contradiction
+from service.messages.issues import Contradiction
 from service.parts.ends import DEFAULT_TOLERANCE, End, shaft_end
 from service.selection.axis import Axis, read_axis
 from service.selection.service_torque import Operation, read_operation

@@ -4,7 +4,7 @@ import sys
 import tempfile
 from pathlib import Path
 
-from catalog.loader import load_catalog
+from catalog.loading.loader import load_catalog
 from tests.bench import audits, code_length, memory, scaling, throughput
 
 PARTS = {module.__name__.rpartition(".")[2]: module for module in (throughput, scaling, memory, audits, code_length)}

@@ -5,7 +5,7 @@ import time
 
 import msgspec
 
-from catalog.loader import load_catalog
+from catalog.loading.loader import load_catalog
 from schemas.selection import SelectionRequest
 from service.parts.index import PartIndex
 from service.selection.select import select

@@ -13,8 +13,8 @@ from msgspec import inspect
 from schemas.common import Health, Input
 from schemas.selection import Selection, SelectionRequest
 from service.api.operations import OPERATIONS, Operation
-from service.api.server import serve, worker_app
-from service.api.settings import settings_of_worker
+from service.api.runtime.server import serve, worker_app
+from service.api.runtime.settings import settings_of_worker
 
 
 class Nothing(Input, frozen=True):

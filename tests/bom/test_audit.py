@@ -5,7 +5,7 @@ from itertools import product
 import pytest
 
 from service.bom.sheets import FileRefused
-from service.issues import Contradiction
+from service.messages.issues import Contradiction
 from tests.support.calls import issue_codes, order_codes
 from tests.support.workbooks import workbook
 

@@ -1,8 +1,8 @@
 import pytest
 
-from catalog.faults import CatalogError
-from catalog.loader import load_catalog
-from service.api.examples import CLAMP
+from catalog.loading.faults import CatalogError
+from catalog.loading.loader import load_catalog
+from service.api.routes.examples import CLAMP
 from tests.support.calls import Api, application, check_named, failed, issue_codes, order_codes
 from tests.support.server import ROOT
 

@@ -2,7 +2,7 @@ import math
 
 import pytest
 
-from service.api.examples import CLAMP
+from service.api.routes.examples import CLAMP
 from tests.support.calls import check_named, failed, issue_codes
 
 ELEMENT = CLAMP["element"]

@@ -4,7 +4,7 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from service.api.examples import CLAMP
+from service.api.routes.examples import CLAMP
 from tests.support.calls import BUILT_IN as api
 from tests.support.calls import changed
 from tests.support.strategies import between, sometimes

@@ -6,9 +6,9 @@ import random
 
 import schemathesis
 
-from catalog.loader import load_catalog
-from service.api.examples import CLAMP, FEED_SCREW
-from service.api.problems import TYPE_PREFIX
+from catalog.loading.loader import load_catalog
+from service.api.http.problems import TYPE_PREFIX
+from service.api.routes.examples import CLAMP, FEED_SCREW
 from tests.support import workload
 
 CATALOG = load_catalog()

@@ -6,9 +6,9 @@ import random
 import msgspec
 import pytest
 
-from service.api.contract import contract
+from service.api.contract.document import contract
 from service.api.operations import OPERATIONS
-from service.issues import Contradiction
+from service.messages.issues import Contradiction
 
 SCHEMAS = contract()["components"]["schemas"]
 WITH_NUMBERS = [each for each in OPERATIONS if each.method == "POST" and "order-codes" not in each.path]

@@ -4,7 +4,7 @@ import json
 import os
 from pathlib import Path
 
-from service.api.contract import contract
+from service.api.contract.document import contract
 from tests.support.server import BIN, ROOT, running
 from tests.support.tools import run
 

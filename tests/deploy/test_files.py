@@ -2,7 +2,7 @@ import subprocess
 
 import yaml
 
-from service.api.settings import OPTIONS, read_settings
+from service.api.runtime.settings import OPTIONS, read_settings
 from tests.support.server import BIN, ROOT
 
 MANIFESTS = sorted((ROOT / "deploy/kubernetes").glob("*.yaml"))

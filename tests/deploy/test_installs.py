@@ -4,7 +4,7 @@ import json
 import shutil
 import sys
 
-from service.api.examples import APPLICATION
+from service.api.routes.examples import APPLICATION
 from tests.support.server import ROOT, running
 from tests.support.tools import package_index, run
 

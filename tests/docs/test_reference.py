@@ -6,10 +6,10 @@ from typing import get_args
 import msgspec
 import pytest
 
-from catalog import rows as row_types
-from service.api.problems import PROBLEMS
-from service.api.settings import OPTIONS, Settings, variable
-from service.issues import MESSAGES
+from catalog.format import rows as row_types
+from service.api.http.problems import PROBLEMS
+from service.api.runtime.settings import OPTIONS, Settings, variable
+from service.messages.issues import MESSAGES
 from service.parts.resolve import hub_pairs, resolve
 from tests.docs.pages import PAGES, rows
 from tests.support.server import ROOT

@@ -7,9 +7,9 @@ from pathlib import Path
 
 import pytest
 
-from service.api.problems import PROBLEMS
+from service.api.http.problems import PROBLEMS
 from service.cli import main
-from service.issues import MESSAGES
+from service.messages.issues import MESSAGES
 from tests.released.breaks import breaks
 from tests.support import corpus
 from tests.support.server import BIN, ROOT

@@ -2,7 +2,7 @@ import math
 
 import pytest
 
-from service.api.examples import FEED_SCREW
+from service.api.routes.examples import FEED_SCREW
 from tests.support.calls import application, check_named, failed, issue_codes, order_codes
 
 

@@ -7,13 +7,13 @@ from urllib.parse import urlencode
 import msgspec
 import pytest
 
-from catalog.loader import load_catalog
+from catalog.loading.loader import load_catalog
 from schemas.bom import AuditQuery
-from service.api.decoding import BodyDecoder, decode_query
+from service.api.http.decoding import BodyDecoder, decode_query
 from service.api.operations import OPERATIONS
 from service.bom.audit import audit_file
 from service.codes.reader import CodeReader
-from service.issues import Contradiction
+from service.messages.issues import Contradiction
 from service.parts.index import PartIndex
 
 _OPERATIONS = {operation.path: operation for operation in OPERATIONS}

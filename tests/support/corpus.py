@@ -5,7 +5,7 @@ import json
 import random
 from urllib.parse import urlencode
 
-from service.api.examples import CLAMP, FEED_SCREW
+from service.api.routes.examples import CLAMP, FEED_SCREW
 from tests.support import workload
 
 BORES = [4, 5, 6, 6.35, 8, 9, 9.525, 10, 10.2, 11, 12, 13, 14, 15.875, 16, 19, 20, 22, 24, 25, 28, 35, 38, 42, 48, 60]

@@ -1,6 +1,6 @@
 from hypothesis import strategies as st
 
-from service.api.examples import FEED_SCREW
+from service.api.routes.examples import FEED_SCREW
 
 
 def between(low, high):

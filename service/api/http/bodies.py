@@ -7,10 +7,10 @@ from typing import Any
 import multipart
 from litestar import Request
 
-from catalog.fields import quoted
-from service.api.problems import Refusal
+from catalog.format.fields import quoted
+from catalog.text.encodings import charset_codec
+from service.api.http.problems import Refusal
 from service.bom.sheets import MAX_FILE_BYTES
-from service.unicode import charset_codec
 
 MAX_JSON_BYTES = 2**20
 # A body may take as long as it needs at this rate, beyond the timeout.

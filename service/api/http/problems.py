@@ -7,10 +7,10 @@ import msgspec
 from litestar import Request, Response
 from litestar.exceptions import HTTPException
 
-from catalog.fields import quoted
+from catalog.format.fields import quoted
 from schemas.common import FieldError, Problem
 from service.bom.sheets import FileRefused
-from service.issues import Contradiction
+from service.messages.issues import Contradiction
 
 MEDIA_TYPE = "application/problem+json"
 TYPE_PREFIX = "urn:shaftfit:problem:"

@@ -11,11 +11,11 @@ from litestar import Request, route
 from litestar.handlers import HTTPRouteHandler
 from litestar.response.base import ASGIResponse
 
-from service.api.bodies import header
-from service.api.contract import CONTRACT_FILES
-from service.api.handlers import cacheable
+from service.api.contract.document import CONTRACT_FILES
+from service.api.http.bodies import header
+from service.api.http.handlers import cacheable
 
-_WEB = Path(__file__).parent.parent / "web"
+_WEB = Path(__file__).parents[2] / "web"
 _MEDIA_TYPES = {
     ".html": "text/html",
     ".js": "text/javascript",

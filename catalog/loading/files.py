@@ -1,6 +1,5 @@
 """Find catalog files and read them as TOML."""
 
-import codecs
 import tomllib
 from collections.abc import Iterable
 from importlib import resources
@@ -9,10 +8,11 @@ from typing import Any
 
 from msgspec import Struct
 
-from catalog.code_pages import likely_encoding
-from catalog.faults import Fault
-from catalog.fields import printable, quoted
-from catalog.rows import FORMAT_VERSION
+from catalog.format.fields import printable, quoted
+from catalog.format.rows import FORMAT_VERSION
+from catalog.loading.faults import Fault
+from catalog.text.code_pages import likely_encoding
+from catalog.text.encodings import marked_encoding
 
 
 class Document(Struct, frozen=True):
@@ -39,15 +39,9 @@ def read_documents(directories: Iterable[Path], faults: list[Fault]) -> list[Doc
     return [document for document in documents if document]
 
 
-def _encoding(content: bytes) -> str:
-    if content.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)):
-        return "utf-16"
-    return "utf-8-sig" if content.startswith(codecs.BOM_UTF8) else likely_encoding(content)
-
-
 def _parse(file: str, content: bytes, built_in: bool, faults: list[Fault]) -> Document | None:
     try:
-        tables = tomllib.loads(content.decode(_encoding(content)))
+        tables = tomllib.loads(content.decode(marked_encoding(content) or likely_encoding(content)))
     except UnicodeDecodeError as error:
         line = content.count(b"\n", 0, error.start) + 1
         cause = f'line {line} cannot be decoded. Save the file again with the encoding "UTF-8"'

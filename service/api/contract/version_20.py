@@ -2,7 +2,7 @@
 
 from typing import Any
 
-from service.api.contract_schemas import REFERENCE, Schema
+from service.api.contract.components import REFERENCE, Schema
 
 _UPLOAD = "multipart/form-data"
 

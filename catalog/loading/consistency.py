@@ -2,7 +2,7 @@
 
 from itertools import pairwise
 
-from catalog.rows import (
+from catalog.format.rows import (
     BoltRow,
     ClampElementRow,
     ClampSeriesRow,
@@ -13,7 +13,7 @@ from catalog.rows import (
     SeriesRow,
     VariantRow,
 )
-from catalog.tables import Tables
+from catalog.loading.tables import Tables
 
 
 def check_consistency(tables: Tables) -> None:

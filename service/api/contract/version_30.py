@@ -6,7 +6,7 @@ or a header, and AWS no example or exclusiveMinimum.
 
 from typing import Any
 
-from service.api.contract_schemas import REFERENCE, Schema
+from service.api.contract.components import REFERENCE, Schema
 
 _NULL = {"type": "null"}
 # Stands for "above 0". It lies below every real figure, and within what a decimal type holds.

@@ -3,11 +3,11 @@
 import re
 from itertools import combinations
 
-from catalog.fields import quoted
-from catalog.hubs import HubGroups
+from catalog.format.fields import quoted
+from catalog.format.rows import FamilyRow, MethodRow, SeriesRow, VariantRow
+from catalog.loading.hubs import HubGroups
+from catalog.loading.tables import Tables
 from catalog.model import HubSet, Model, Series, Variant, compact
-from catalog.rows import FamilyRow, MethodRow, SeriesRow, VariantRow
-from catalog.tables import Tables
 from schemas.common import Cleanroom
 from schemas.parts import Part
 

@@ -6,8 +6,8 @@ from functools import cache
 import httptools
 from uvicorn.protocols.http.httptools_impl import HttpToolsProtocol
 
-from service.api.lingering import LingeringTransport
-from service.api.settings import settings_of_worker
+from service.api.runtime.lingering import LingeringTransport
+from service.api.runtime.settings import settings_of_worker
 
 MAX_HEAD_BYTES = 2**16
 _HEAD_TOO_LARGE = f"The request's headers are larger than {MAX_HEAD_BYTES // 2**10} KB."

@@ -10,14 +10,14 @@ from contextlib import ExitStack
 
 import uvicorn
 
-from catalog.loader import load_catalog
+from catalog.loading.loader import load_catalog
 from service.api.app import create_app
-from service.api.logs import configure_logs
-from service.api.metrics import SHARED_DIRECTORY_VARIABLE
-from service.api.observer import Observer
 from service.api.operations import OPERATIONS, Operation
-from service.api.protocol import GuardedProtocol
-from service.api.settings import Settings, as_environment, settings_of_worker
+from service.api.runtime.logs import configure_logs
+from service.api.runtime.metrics import SHARED_DIRECTORY_VARIABLE
+from service.api.runtime.observer import Observer
+from service.api.runtime.protocol import GuardedProtocol
+from service.api.runtime.settings import Settings, as_environment, settings_of_worker
 
 # Longer than a proxy's usual 60 s, so that the proxy closes an idle connection first.
 _KEEP_ALIVE_SECONDS = 75

@@ -6,12 +6,7 @@ from pathlib import Path
 
 import msgspec
 
-from catalog.consistency import check_consistency
-from catalog.couplings import compile_models, compile_series
-from catalog.faults import CatalogError, Fault
-from catalog.files import read_documents
-from catalog.model import Catalog
-from catalog.rows import (
+from catalog.format.rows import (
     ROW_TYPES,
     BoltRow,
     ClampElementRow,
@@ -21,7 +16,12 @@ from catalog.rows import (
     MaterialRow,
     MethodRow,
 )
-from catalog.tables import Tables
+from catalog.loading.consistency import check_consistency
+from catalog.loading.couplings import compile_models, compile_series
+from catalog.loading.faults import CatalogError, Fault
+from catalog.loading.files import read_documents
+from catalog.loading.tables import Tables
+from catalog.model import Catalog
 
 
 def load_catalog(directories: Iterable[Path] = ()) -> Catalog:

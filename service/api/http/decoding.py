@@ -10,10 +10,10 @@ from urllib.parse import parse_qsl
 import msgspec
 from msgspec import inspect
 
-from catalog.fields import RepeatedKeys, bare, check_fields, quoted, type_info
+from catalog.format.fields import RepeatedKeys, bare, check_fields, quoted, type_info
+from catalog.text.encodings import marked_encoding
 from schemas.common import FieldError
-from service.api.problems import Refusal, invalid_fields
-from service.unicode import marked_encoding
+from service.api.http.problems import Refusal, invalid_fields
 
 T = TypeVar("T")
 

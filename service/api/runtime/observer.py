@@ -9,8 +9,8 @@ from typing import Any
 
 from structlog.typing import FilteringBoundLogger
 
-from catalog.fields import printable
-from service.api.metrics import Metrics
+from catalog.format.fields import printable
+from service.api.runtime.metrics import Metrics
 
 Channel = Callable[..., Awaitable[Any]]
 

@@ -8,12 +8,13 @@ import orjson
 
 from schemas.bom import Audit, AuditQuery
 from schemas.common import Problem
-from service.api import examples, problems
-from service.api.contract_20 import as_swagger
-from service.api.contract_30 import downgrade
-from service.api.contract_schemas import REFERENCE, Schema, component_schemas
-from service.api.handlers import AUDIT_PATH, XLSX_MEDIA_TYPE
+from service.api.contract.components import REFERENCE, Schema, component_schemas
+from service.api.contract.version_20 import as_swagger
+from service.api.contract.version_30 import downgrade
+from service.api.http import problems
+from service.api.http.handlers import AUDIT_PATH, XLSX_MEDIA_TYPE
 from service.api.operations import OPERATIONS, Operation
+from service.api.routes import examples
 
 _DESCRIPTION = (
     "Selects shaft couplings, validates their order codes and checks clamp elements. A field's unit is the end of its "

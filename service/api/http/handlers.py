@@ -10,11 +10,11 @@ from litestar.handlers import HTTPRouteHandler
 from litestar.response.base import ASGIResponse
 
 from schemas.bom import AuditFormat, AuditQuery
-from service.api.bodies import MAX_JSON_BYTES, header, json_charset, listed_header, receive_body, receive_file
-from service.api.decoding import BodyDecoder, decode_query
-from service.api.negotiation import preferred_media
+from service.api.http.bodies import MAX_JSON_BYTES, header, json_charset, listed_header, receive_body, receive_file
+from service.api.http.decoding import BodyDecoder, decode_query
+from service.api.http.negotiation import preferred_media
 from service.api.operations import Operation
-from service.api.settings import Settings
+from service.api.runtime.settings import Settings
 from service.bom.audit import audit_file
 from service.bom.export import write_csv, write_xlsx
 from service.codes.reader import CodeReader

@@ -2,10 +2,10 @@
 
 from itertools import groupby
 
-from catalog.fields import nearest_hint, quoted
+from catalog.format.fields import nearest_hint, quoted
+from catalog.format.rows import HubRow, SeriesRow, ToleranceRule, VariantRow
+from catalog.loading.tables import Tables
 from catalog.model import Hub, HubSet, format_size
-from catalog.rows import HubRow, SeriesRow, ToleranceRule, VariantRow
-from catalog.tables import Tables
 from schemas.common import Cleanroom, Fastening, Form, KeywayClass, Tolerance
 from schemas.parts import Dimension, Keyway, PartHub
 

@@ -6,10 +6,10 @@ from typing import Any, TypeVar, cast
 
 import msgspec
 
-from catalog.faults import Fault
-from catalog.fields import check_fields, nearest_hint, quoted
-from catalog.files import Document
-from catalog.rows import ROW_TYPES, Entry, Name, Row, Text
+from catalog.format.fields import check_fields, nearest_hint, quoted
+from catalog.format.rows import ROW_TYPES, Entry, Name, Row, Text
+from catalog.loading.faults import Fault
+from catalog.loading.files import Document
 
 R = TypeVar("R", bound=Row)
 

@@ -1,0 +1,1 @@
+"""What a catalog file may say: the row types and their fields."""

@@ -1,0 +1,1 @@
+"""Bodies, decoding, problems and caching."""

@@ -1,0 +1,1 @@
+"""One short file of routes for each resource."""

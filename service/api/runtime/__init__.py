@@ -1,0 +1,1 @@
+"""The server, its settings, logs and metrics."""
