@@ -5,7 +5,7 @@ BIN := .venv/bin
 INSTALL := $(BIN)/pip install --quiet --require-hashes
 LOCK := $(BIN)/uv pip compile --quiet --universal --python-version 3.11 --generate-hashes --no-header
 
-.PHONY: run test fuzz bench lint lock
+.PHONY: run test fuzz bench compare lint lock
 
 run: .venv/.run
 	$(BIN)/shaftfit serve
@@ -18,6 +18,9 @@ fuzz: .venv/.dev
 
 bench: .venv/.dev
 	$(BIN)/python -m tests.bench $(PARTS)
+
+compare: .venv/.dev
+	$(BIN)/python -m tests.released.compare $(BASE) $(ROUNDS)
 
 lint: .venv/.dev
 	$(BIN)/ruff check .

@@ -16,8 +16,6 @@ from schemas.common import (
     positive,
 )
 
-MAX_TWIST_DEG = 1e6
-
 
 class Drive(Input, frozen=True):
     """The motor. Give power or rated torque; given both, the larger torque governs."""
@@ -79,9 +77,7 @@ class Limits(Input, frozen=True):
     max_inertia_kgm2: Annotated[float, positive("The greatest inertia.", 1e5)] | None = None
     min_stiffness_nm_per_rad: Annotated[float, positive("The least torsional stiffness.", 1e12)] | None = None
     min_natural_frequency_hz: Annotated[float, positive("The feed axis' least frequency.", 1e6)] | None = None
-    max_twist_deg: Annotated[float, positive("The coupling's greatest twist at peak torque.", MAX_TWIST_DEG)] | None = (
-        None
-    )
+    max_twist_deg: Annotated[float, positive("The coupling's greatest twist at peak torque.", 1e6)] | None = None
 
 
 class Application(Input, frozen=True):

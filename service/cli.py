@@ -18,9 +18,9 @@ from service.bom.audit import audit_file
 from service.bom.export import write_csv, write_xlsx
 from service.bom.report import format_report, terminal_safe
 from service.bom.sheets import MAX_FILE_BYTES, FileRefused
-from service.codes.reader import CodeReader
-from service.messages.issues import Contradiction
-from service.parts.index import PartIndex
+from service.messages.refusals import Contradiction, describe_fault
+from service.messages.sentences import render
+from service.services import Services
 
 
 def _add_setting(parser: argparse.ArgumentParser, name: str) -> None:
@@ -84,9 +84,12 @@ def _audit(arguments: argparse.Namespace) -> int:
         raise argparse.ArgumentTypeError("--format xlsx needs --output FILE")
     with arguments.file.open("rb") as file:
         content = file.read(MAX_FILE_BYTES + 1)
-    reader = CodeReader(PartIndex(load_catalog(read_settings(vars(arguments), os.environ).catalog)))
+    services = Services(load_catalog(read_settings(vars(arguments), os.environ).catalog))
     audit, sheets = audit_file(
-        reader, content, AuditQuery(arguments.column, arguments.quantity_column, arguments.encoding)
+        services.catalog,
+        services.reader,
+        content,
+        AuditQuery(arguments.column, arguments.quantity_column, arguments.encoding),
     )
     if arguments.format == "table":
         result = format_report(audit).encode("utf-8" if arguments.output else sys.stdout.encoding, "replace")
@@ -105,7 +108,9 @@ def _check_catalog(arguments: argparse.Namespace) -> int:
     try:
         catalog = load_catalog(arguments.directories)
     except CatalogError as error:
-        print(*(terminal_safe(str(fault)) for fault in error.faults), f"Faults: {len(error.faults)}.", sep="\n")
+        print(
+            *(terminal_safe(describe_fault(fault)) for fault in error.faults), f"Faults: {len(error.faults)}.", sep="\n"
+        )
         return 1
     print(
         f"No faults. With the built-in files: {len(catalog.series)} series, {len(catalog.models)} models, "
@@ -118,8 +123,8 @@ def _write_contract(arguments: argparse.Namespace) -> int:
     from service.api.contract.document import CONTRACT_FILES
 
     arguments.directory.mkdir(parents=True, exist_ok=True)
-    for name, render in CONTRACT_FILES.items():
-        (arguments.directory / name).write_bytes(render(""))
+    for name, document in CONTRACT_FILES.items():
+        (arguments.directory / name).write_bytes(document(""))
         print(arguments.directory / name)
     return 0
 
@@ -129,10 +134,12 @@ def main(argv: Sequence[str] | None = None) -> int:
     try:
         return int(arguments.run(arguments))
     except CatalogError as error:
-        causes = [str(fault) for fault in error.faults]
+        causes = [describe_fault(fault) for fault in error.faults]
     except Contradiction as error:
         causes = [str(error).replace("?column=", "--column ")]
-    except (FileRefused, argparse.ArgumentTypeError) as error:
+    except FileRefused as error:
+        causes = [render(error.cause)]
+    except argparse.ArgumentTypeError as error:
         causes = [str(error)]
     except OSError as error:
         causes = [f"{error.filename}: {error.strerror}" if error.filename else str(error)]

@@ -3,17 +3,15 @@
 Catalog files and request bodies both come through here.
 """
 
-import difflib
-import json
 import math
 import re
-from collections.abc import Iterable
 from functools import cache
 from typing import Any
 
-from msgspec import inspect
+from msgspec import Struct, inspect
 
-from schemas.common import FieldError
+from catalog.text.phrases import Phrase, phrase
+from catalog.text.quoting import described, nearest_hint, printable, quoted
 
 MAX_ERRORS = 100
 
@@ -24,29 +22,9 @@ class RepeatedKeys(dict[str, Any]):
     repeated: tuple[str, ...] = ()
 
 
-def quoted(value: object, most: int = 60) -> str:
-    """A caller's value, short and safe to put in a message."""
-    if isinstance(value, dict):
-        return "an object"
-    if isinstance(value, list):
-        return "a list"
-    text = json.dumps(value, ensure_ascii=False, default=str)
-    return printable(text if len(text) <= most else text[: most - 1] + "…")
-
-
-def printable(text: str) -> str:
-    """Replace lone surrogates, which no encoder takes, one for one."""
-    return text if text.isascii() else re.sub("[\ud800-\udfff]", "\ufffd", text)
-
-
-def nearest_hint(name: str, known: Iterable[str]) -> str:
-    names = {option.lower(): option for option in known}
-    wanted = name[:80].lower()
-    longer = [option for option in names if wanted and option.startswith(wanted + "_")]
-    nearest = longer or difflib.get_close_matches(wanted, names, n=1, cutoff=0.5)
-    if nearest:
-        return f" Did you mean {quoted(names[nearest[0]])}?"
-    return f" Known: {', '.join(list(names.values())[:30])}." if names else ""
+class FieldFault(Struct, frozen=True):
+    pointer: str
+    cause: Phrase
 
 
 @cache
@@ -64,7 +42,7 @@ def bare(info: inspect.Type) -> inspect.Type:
     return info
 
 
-def check_fields(data: object, target: Any) -> tuple[Any, list[FieldError]]:
+def check_fields(data: object, target: Any) -> tuple[Any, list[FieldFault]]:
     """The data, ready for `msgspec.convert`, and its faults."""
     walker = _Walker()
     cleaned = walker.walk(data, type_info(target), "")
@@ -77,11 +55,11 @@ def _child(pointer: str, key: str) -> str:
 
 class _Walker:
     def __init__(self) -> None:
-        self.errors: list[FieldError] = []
+        self.errors: list[FieldFault] = []
 
-    def fail(self, pointer: str, detail: str) -> None:
+    def fail(self, pointer: str, key: str, /, **values: object) -> None:
         if len(self.errors) < MAX_ERRORS:
-            self.errors.append(FieldError(pointer, detail))
+            self.errors.append(FieldFault(pointer, phrase(key, **values)))
 
     def walk(self, value: Any, info: inspect.Type, pointer: str) -> Any:
         info = bare(info)
@@ -93,69 +71,70 @@ class _Walker:
                     self.walk(key, info.key_type, _child(pointer, key))
                 return {key: self.walk(item, info.value_type, _child(pointer, key)) for key, item in value.items()}
             case inspect.StructType() | inspect.DictType():
-                self.fail(pointer, f"Expected an object, got {quoted(value)}.")
+                self.fail(pointer, "field.not_object", got=described(value))
             case inspect.ListType() if not isinstance(value, list):
-                self.fail(pointer, f"Expected a list, got {quoted(value)}.")
-            case inspect.ListType() if self.length_fits(value, info, pointer, "items"):
+                self.fail(pointer, "field.not_list", got=described(value))
+            case inspect.ListType() if self.length_fits(value, info, pointer):
                 return [self.walk(item, info.item_type, f"{pointer}/{at}") for at, item in enumerate(value)]
             case inspect.FloatType() | inspect.IntType():
                 return self.number(value, info, pointer)
             case inspect.StrType():
                 return self.text(value, info, pointer)
             case inspect.LiteralType() if value not in info.values:
-                self.fail(pointer, f"Expected one of {', '.join(map(str, info.values))}; got {quoted(value)}.")
+                self.fail(pointer, "field.not_a_choice", choices=", ".join(map(str, info.values)), got=described(value))
             case inspect.BoolType() if not isinstance(value, bool):
-                self.fail(pointer, f"Expected true or false, got {quoted(value)}.")
+                self.fail(pointer, "field.not_boolean", got=described(value))
         return value
 
     def struct(self, value: dict[str, Any], info: inspect.StructType, pointer: str) -> dict[str, Any]:
         fields = {field.encode_name: field for field in info.fields}
         for key in value.repeated if isinstance(value, RepeatedKeys) else ():
-            self.fail(_child(pointer, key), "Duplicate key: it is given more than once, so its value is unclear.")
+            self.fail(_child(pointer, key), "field.repeated")
         cleaned = {}
         for key, item in value.items():
             if key not in fields:
                 if len(self.errors) < MAX_ERRORS:
-                    self.fail(_child(pointer, key), f"Unknown field {quoted(key)}.{nearest_hint(key, fields)}")
+                    self.fail(_child(pointer, key), "field.unknown", name=quoted(key), hint=nearest_hint(key, fields))
             elif item is not None:
                 cleaned[key] = self.walk(item, fields[key].type, f"{pointer}/{key}")
         for key, field in fields.items():
             if field.required and key not in cleaned:
-                self.fail(f"{pointer}/{key}", "This field is required.")
+                self.fail(f"{pointer}/{key}", "field.required")
         return cleaned
 
-    def length_fits(self, value: Any, info: inspect.ListType | inspect.StrType, pointer: str, noun: str) -> bool:
+    def length_fits(self, value: Any, info: inspect.ListType | inspect.StrType, pointer: str) -> bool:
+        noun = phrase("field.characters") if isinstance(value, str) else phrase("field.items")
         if info.min_length is not None and len(value) < info.min_length:
-            self.fail(pointer, f"Too few {noun}: {len(value)}, and the least is {info.min_length}.")
+            self.fail(pointer, "field.too_few", noun=noun, count=len(value), least=info.min_length)
         elif info.max_length is not None and len(value) > info.max_length:
-            self.fail(pointer, f"Too many {noun}: {len(value)}, and the most is {info.max_length}.")
+            self.fail(pointer, "field.too_many", noun=noun, count=len(value), most=info.max_length)
         else:
             return True
         return False
 
     def text(self, value: Any, info: inspect.StrType, pointer: str) -> Any:
         if not isinstance(value, str):
-            self.fail(pointer, f"Expected text in quotes, got {quoted(value)}.")
+            self.fail(pointer, "field.not_text", got=described(value))
             return value
-        if self.length_fits(value, info, pointer, "characters") and info.pattern and not re.search(info.pattern, value):
-            self.fail(pointer, f"Must match {info.pattern}; got {quoted(value)}.")
+        if self.length_fits(value, info, pointer) and info.pattern and not re.search(info.pattern, value):
+            self.fail(pointer, "field.pattern", pattern=info.pattern, got=quoted(value))
         return printable(value)
 
     def number(self, value: Any, info: inspect.FloatType | inspect.IntType, pointer: str) -> Any:
         if isinstance(value, str):
-            self.fail(pointer, f"Expected a number, got the text {quoted(value)}. Write it with no quotes or unit.")
+            self.fail(pointer, "field.text_for_number", got=quoted(value))
         elif isinstance(value, bool) or not isinstance(value, int | float):
-            self.fail(pointer, f"Expected a number, got {quoted(value)}.")
+            self.fail(pointer, "field.not_number", got=described(value))
         elif isinstance(value, float) and not math.isfinite(value):
-            self.fail(pointer, "Expected a finite number.")
+            self.fail(pointer, "field.not_finite")
         elif info.gt is not None and value <= info.gt:
-            self.fail(pointer, f"Must be above {info.gt:g}; got {quoted(value)}.")
+            self.fail(pointer, "field.not_above", bound=info.gt, got=quoted(value))
         elif info.ge is not None and value < info.ge:
-            self.fail(pointer, f"Must be at least {info.ge:g}; got {quoted(value)}.")
+            self.fail(pointer, "field.too_low", bound=info.ge, got=quoted(value))
         elif info.le is not None and value > info.le:
-            self.fail(pointer, f"Must be at most {info.le:g}; got {quoted(value)}.")
+            self.fail(pointer, "field.too_high", bound=info.le, got=quoted(value))
         elif isinstance(info, inspect.IntType):
             if value == int(value):
                 return int(value)
-            self.fail(pointer, f"Expected a whole number, got {quoted(value)}.")
+            self.fail(pointer, "field.not_whole", got=quoted(value))
         return value

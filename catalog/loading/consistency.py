@@ -14,6 +14,7 @@ from catalog.format.rows import (
     VariantRow,
 )
 from catalog.loading.tables import Tables
+from catalog.text.phrases import phrase
 
 
 def check_consistency(tables: Tables) -> None:
@@ -31,16 +32,16 @@ def check_consistency(tables: Tables) -> None:
     for rated in ranged:
         low, high = rated.min_ambient_c, rated.max_ambient_c
         if (low is None) != (high is None) or (low is not None and high is not None and low >= high):
-            tables.fault(rated, "min_ambient_c and max_ambient_c: give both, the first below the second")
+            tables.fault(rated, phrase("catalog.ambient_range"))
     for element in tables.rows(ClampElementRow).values():
         tables.refer(element, "series", element.series, ClampSeriesRow)
         if element.outer_diameter_mm <= element.bore_mm:
-            tables.fault(element, "outer_diameter_mm: must be larger than bore_mm")
+            tables.fault(element, phrase("catalog.element_diameter"))
         if element.preload_n and element.preload_n <= (element.initial_preload_n or 0):
-            tables.fault(element, "preload_n: must be larger than initial_preload_n")
+            tables.fault(element, phrase("catalog.element_preload"))
     for bolt in tables.rows(BoltRow).values():
         if not len(bolt.classes) == len(bolt.preloads_n) == len(bolt.torques_nm):
-            tables.fault(bolt, "preloads_n and torques_nm: give one of each for every class")
+            tables.fault(bolt, phrase("catalog.bolt_lists"))
 
 
 def _check_method(tables: Tables, method: MethodRow) -> None:
@@ -51,8 +52,8 @@ def _check_method(tables: Tables, method: MethodRow) -> None:
             continue
         edges = bands.up_to if bands.lowest is None else [bands.lowest, *bands.up_to]
         if len(bands.up_to) != len(bands.factors):
-            tables.fault(method, f"{key}: give one factor for each edge in up_to")
+            tables.fault(method, phrase("catalog.band_factors", key=key))
         if any(low >= high for low, high in pairwise(edges)):
-            tables.fault(method, f"{key}: the edges must rise")
+            tables.fault(method, phrase("catalog.band_order", key=key))
         if key in ("hours", "starts") and (bands.lowest is not None or edges[0] <= 0):
-            tables.fault(method, f"{key}: the first band starts at 0, so it has no `lowest` and its edge is above 0")
+            tables.fault(method, phrase("catalog.band_start", key=key))

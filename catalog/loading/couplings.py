@@ -3,11 +3,12 @@
 import re
 from itertools import combinations
 
-from catalog.format.fields import quoted
 from catalog.format.rows import FamilyRow, MethodRow, SeriesRow, VariantRow
 from catalog.loading.hubs import HubGroups
 from catalog.loading.tables import Tables
 from catalog.model import HubSet, Model, Series, Variant, compact
+from catalog.text.phrases import Phrase, phrase
+from catalog.text.quoting import quoted
 from schemas.common import Cleanroom
 from schemas.parts import Part
 
@@ -24,15 +25,13 @@ def compile_series(tables: Tables) -> dict[str, Series]:
     for row in tables.rows(SeriesRow).values():
         method = tables.refer(row, "method", row.method, MethodRow)
         if not _TEMPLATE.fullmatch(row.code_template):
-            tables.fault(
-                row, "code_template: must be {model}, {d1} and {d2} in that order, parted by - * space or letters"
-            )
+            tables.fault(row, phrase("catalog.template"))
         elif len({entry.letters for entry in row.letters}) < len(row.letters):
-            tables.fault(row, "letters: the same letters stand twice")
+            tables.fault(row, phrase("catalog.letters_twice"))
         elif {entry.tolerance for entry in row.letters} & {other for rule in row.tolerances for other in rule.accepts}:
-            tables.fault(row, "tolerances: `accepts` names a tolerance that has letters of its own")
+            tables.fault(row, phrase("catalog.accepts_lettered"))
         elif row.grammar == "gmt" and row.keyway_sides is None:
-            tables.fault(row, "keyway_sides: the gmt grammar needs them")
+            tables.fault(row, phrase("catalog.keyway_sides"))
         elif method:
             pieces = re.split(r"\{(\w+)\}", row.code_template)
             fields = tuple(zip(pieces[:-1:2], pieces[1::2], strict=True))
@@ -62,44 +61,46 @@ def compile_models(tables: Tables, series: dict[str, Series]) -> dict[str, Model
     for variants in by_model.values():
         for first, second in combinations(variants, 2):
             if (first.model, first.series) != (second.model, second.series):
-                clash = f"model: cannot be told from {first.model} of {first.series.name}"
+                clash = phrase(
+                    "catalog.same_model", model=first.model, series=first.series.name, files=tables.files_of(first.row)
+                )
             elif _share_a_code(first, second):
-                clash = f"has order codes in common with {quoted(first.row.name)}"
+                clash = phrase("catalog.same_codes", name=quoted(first.row.name), files=tables.files_of(first.row))
             else:
                 continue
-            tables.fault(second.row, f"{clash} ({tables.files_of(first.row)})")
+            tables.fault(second.row, clash)
         variants.sort(key=lambda v: (v.cleanroom or "", not v.like_hubs, v.d2.style, v.row.torque_nm))
     ordered = sorted(by_model.items(), key=lambda item: (item[1][0].series.name, item[0]))
     return {key: Model(variants[0].model, variants[0].series, tuple(variants)) for key, variants in ordered}
 
 
-def _row_causes(row: VariantRow, series: Series) -> list[str]:
+def _row_causes(row: VariantRow, series: Series) -> list[Phrase]:
     causes = []
     fields = {name for _, name in series.fields}
     if ("suffix" in fields) != (row.suffix is not None):
-        causes.append("suffix: give one if the series' code_template has {suffix}, and only then")
+        causes.append(phrase("catalog.suffix"))
     if row.cleanrooms and "cleanroom" not in fields:
-        causes.append("cleanrooms: the series' code_template has no {cleanroom}")
+        causes.append(phrase("catalog.cleanrooms"))
     if series.row.grammar == "template":
         if not _TEMPLATE_MODEL.fullmatch(row.model):
-            causes.append("model: must be capital letters, digits and hyphens, a letter first")
+            causes.append(phrase("catalog.model_letters"))
     elif not (family := _family(row, series)) or family.spare:
-        causes.append(f'model: must be a family of {series.name}\'s index and a diameter, such as "FACH-S Ø32"')
+        causes.append(phrase("catalog.model_family", series=series.name))
     else:
         colors = [color.letter for color in series.row.spider_colors]
         if family.spider != (row.model[-1] in colors) or row.model[-1] not in [*colors, *"0123456789"]:
-            causes.append(f"model: a jaw coupling ends in its spider's color ({', '.join(colors)}), and no other does")
+            causes.append(phrase("catalog.model_color", colors=", ".join(colors)))
     return causes
 
 
-def _hub_causes(row: VariantRow, d1: HubSet, d2: HubSet) -> list[str]:
+def _hub_causes(row: VariantRow, d1: HubSet, d2: HubSet) -> list[Phrase]:
     causes = []
     if d1.form != "straight":
-        causes.append("d1_hubs: a taper or flange hub is always d2")
+        causes.append(phrase("catalog.adapter_side"))
     if d1.style == d2.style and d1.bores_mm[0] > d2.bores_mm[-1]:
-        causes.append("d1_mm: every d1 is larger than every d2")
+        causes.append(phrase("catalog.sides_crossed"))
     if max(d1.bores_mm[-1], d2.bores_mm[-1]) > row.outer_diameter_mm:
-        causes.append("outer_diameter_mm: is smaller than a bore")
+        causes.append(phrase("catalog.bore_outside"))
     return causes
 
 

@@ -2,19 +2,18 @@
 
 from msgspec import Struct
 
+from catalog.text.phrases import Phrase
+
 
 class Fault(Struct, frozen=True):
-    file: str
-    row: str
-    cause: str
-
-    def __str__(self) -> str:
-        return ": ".join(part for part in (self.file, self.row, self.cause) if part)
+    file: Phrase | str
+    row: Phrase | str
+    cause: Phrase
 
 
 class CatalogError(Exception):
     """The catalog cannot be served."""
 
     def __init__(self, faults: list[Fault]) -> None:
-        super().__init__("\n".join(map(str, faults)))
+        super().__init__(faults)
         self.faults = faults

@@ -8,11 +8,12 @@ from typing import Any
 
 from msgspec import Struct
 
-from catalog.format.fields import printable, quoted
 from catalog.format.rows import FORMAT_VERSION
 from catalog.loading.faults import Fault
 from catalog.text.code_pages import likely_encoding
 from catalog.text.encodings import marked_encoding
+from catalog.text.phrases import phrase
+from catalog.text.quoting import described, printable
 
 
 class Document(Struct, frozen=True):
@@ -30,12 +31,12 @@ def read_documents(directories: Iterable[Path], faults: list[Fault]) -> list[Doc
             paths = sorted(path for path in directory.iterdir() if not path.name.startswith("."))
             files = [path for path in paths if path.suffix.lower() == ".toml"]
             misnamed = [path for path in paths if path.name.lower().endswith(".toml.txt")]
-            faults += [Fault(path.name, "", "the editor added .txt; rename it to end in .toml") for path in misnamed]
+            faults += [Fault(path.name, "", phrase("catalog.txt_ending")) for path in misnamed]
             if not files and not misnamed:
-                faults.append(Fault(str(directory), "", "holds no .toml file"))
+                faults.append(Fault(str(directory), "", phrase("catalog.no_files")))
             documents += [_parse(printable(path.name), path.read_bytes(), False, faults) for path in files]
         except OSError as error:
-            faults.append(Fault(str(error.filename), "", f"cannot be read: {error.strerror}"))
+            faults.append(Fault(str(error.filename), "", phrase("catalog.unreadable", cause=error.strerror)))
     return [document for document in documents if document]
 
 
@@ -44,17 +45,17 @@ def _parse(file: str, content: bytes, built_in: bool, faults: list[Fault]) -> Do
         tables = tomllib.loads(content.decode(marked_encoding(content) or likely_encoding(content)))
     except UnicodeDecodeError as error:
         line = content.count(b"\n", 0, error.start) + 1
-        cause = f'line {line} cannot be decoded. Save the file again with the encoding "UTF-8"'
+        cause = phrase("catalog.undecodable", line=line)
     except (ValueError, RecursionError) as error:
-        cause = f"is not valid TOML: {error}"
+        cause = phrase("catalog.not_toml", cause=str(error))
     else:
         version = tables.pop("format_version", None)
         if type(version) is int and version == FORMAT_VERSION:
             return Document(file, built_in, tables)
         if type(version) is int and version > FORMAT_VERSION:
-            cause = f"has format_version {version}, and this release reads up to {FORMAT_VERSION}. Upgrade Shaftfit"
+            cause = phrase("catalog.later_version", version=version, latest=FORMAT_VERSION)
         else:
-            found = "" if version is None else f", not {quoted(version)}"
-            cause = f"must begin with format_version = {FORMAT_VERSION}{found}"
+            found = "" if version is None else phrase("catalog.other_version", version=described(version))
+            cause = phrase("catalog.no_version", latest=FORMAT_VERSION, found=found)
     faults.append(Fault(file, "", cause))
     return None

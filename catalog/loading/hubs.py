@@ -2,10 +2,11 @@
 
 from itertools import groupby
 
-from catalog.format.fields import nearest_hint, quoted
 from catalog.format.rows import HubRow, SeriesRow, ToleranceRule, VariantRow
 from catalog.loading.tables import Tables
 from catalog.model import Hub, HubSet, format_size
+from catalog.text.phrases import Phrase, phrase
+from catalog.text.quoting import nearest_hint, quoted
 from schemas.common import Cleanroom, Fastening, Form, KeywayClass, Tolerance
 from schemas.parts import Dimension, Keyway, PartHub
 
@@ -27,13 +28,13 @@ class HubGroups:
         group = self._groups.get((row.series, name, cleanroom))
         if group is None:
             if name in self._sound:
-                self._tables.fault(row, f"{side}_hubs: {quoted(name)} is of another series or clean-room grease")
+                self._tables.fault(row, phrase("catalog.foreign_hubs", side=side, name=quoted(name)))
             elif name not in self._named:
                 hint = nearest_hint(name, sorted(self._named))
-                self._tables.fault(row, f"{side}_hubs: no hubs are in a group {quoted(name)}.{hint}")
+                self._tables.fault(row, phrase("catalog.no_group", side=side, name=quoted(name), hint=hint))
             return None
         if bounds and (bounds[0] > bounds[1] or not set(bounds) <= {hub.bore_mm for hub in group}):
-            self._tables.fault(row, f"{side}_mm: must be two bores of the hubs {quoted(name)}, the smaller first")
+            self._tables.fault(row, phrase("catalog.side_bounds", side=side, name=quoted(name)))
             return None
         chosen = (hub for hub in group if not bounds or bounds[0] <= hub.bore_mm <= bounds[1])
         hubs = tuple(sorted(chosen, key=lambda hub: (hub.bore_mm, hub.rank)))
@@ -48,22 +49,22 @@ class HubGroups:
         earlier = self._groups.get(key, [])
         hubs, causes = _expand(row, series)
         if len(set(row.bores_mm)) < len(row.bores_mm) or any(hub.bore_mm in row.bores_mm for hub in earlier):
-            causes.append("bores_mm: a bore stands twice in this group")
+            causes.append(phrase("catalog.bore_twice"))
         if earlier and earlier[0].style != row.style:
-            causes.append(f"style: the rest of this group is {earlier[0].style}")
+            causes.append(phrase("catalog.group_style", style=earlier[0].style))
         if any(limit.bore_mm not in row.bores_mm for limit in row.torque_limits):
-            causes.append("torque_limits: names a bore that is not in bores_mm")
+            causes.append(phrase("catalog.limit_bore"))
         if row.max_tightening_nm and row.max_tightening_nm < (row.tightening_nm or 0):
-            causes.append("max_tightening_nm: is below tightening_nm")
+            causes.append(phrase("catalog.tightening_order"))
         if not hubs and not causes:
-            causes.append("offers no hub: no bore has one of its tolerances and keyways")
+            causes.append(phrase("catalog.no_hub"))
         for cause in dict.fromkeys(causes):
             self._tables.fault(row, cause)
         if not causes:
             self._groups[key] = earlier + hubs
 
 
-def _expand(row: HubRow, series: SeriesRow) -> tuple[list[Hub], list[str]]:
+def _expand(row: HubRow, series: SeriesRow) -> tuple[list[Hub], list[Phrase]]:
     letters = {
         (entry.style, entry.tolerance, entry.keyway): (at, entry.letters) for at, entry in enumerate(series.letters)
     }
@@ -72,9 +73,9 @@ def _expand(row: HubRow, series: SeriesRow) -> tuple[list[Hub], list[str]]:
     tolerances: list[Tolerance | None] = [*(row.tolerances or ["h7"])] if straight else [None]
     keyways: list[KeywayClass | None] = [*row.keyways] if row.always_keyed else [None, *row.keyways]
     if not letters and (len(tolerances) > 1 or len(row.keyways if series.keyway_sides else keyways) > 1):
-        return [], [f"{series.name} codes have no letters to tell these tolerances or keyways apart"]
+        return [], [phrase("catalog.unlettered_options", series=series.name)]
     if not letters and not straight:
-        return [], [f"{series.name} codes have no letters to mark a {row.style} hub"]
+        return [], [phrase("catalog.unlettered_style", series=series.name, style=row.style)]
     hubs, causes = [], []
     for bore in row.bores_mm:
         for tolerance in tolerances:
@@ -85,7 +86,15 @@ def _expand(row: HubRow, series: SeriesRow) -> tuple[list[Hub], list[str]]:
                 if keyway and not _takes_keyway(series, bore):
                     continue
                 if letters and (row.style, tolerance, keyway) not in letters:
-                    causes.append(f"{series.name} has no letters for {row.style}, {tolerance}, keyway {keyway}")
+                    causes.append(
+                        phrase(
+                            "catalog.no_letters",
+                            series=series.name,
+                            style=row.style,
+                            tolerance=tolerance,
+                            keyway=keyway,
+                        )
+                    )
                     continue
                 rank, written = letters.get((row.style, tolerance, keyway), (int(keyway is not None), ""))
                 hubs.append(_hub(row, series, bore, rule, keyway, format_size(bore) + written, rank))

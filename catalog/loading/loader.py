@@ -22,6 +22,7 @@ from catalog.loading.faults import CatalogError, Fault
 from catalog.loading.files import read_documents
 from catalog.loading.tables import Tables
 from catalog.model import Catalog
+from catalog.text.phrases import phrase
 
 
 def load_catalog(directories: Iterable[Path] = ()) -> Catalog:
@@ -32,7 +33,7 @@ def load_catalog(directories: Iterable[Path] = ()) -> Catalog:
     models = compile_models(tables, series)
     guides = list(tables.rows(ClampGuideRow).values())
     for extra in guides[1:]:
-        tables.fault(extra, "there is one clamp guide; use [[corrections]] to change it")
+        tables.fault(extra, phrase("catalog.one_guide"))
     if faults:
         raise CatalogError(list(dict.fromkeys(faults)))
     # The rows are hashed, not the files, so that comments, line ends and encodings do not change the version.

@@ -6,10 +6,12 @@ from typing import Any, TypeVar, cast
 
 import msgspec
 
-from catalog.format.fields import check_fields, nearest_hint, quoted
+from catalog.format.fields import FieldFault, check_fields
 from catalog.format.rows import ROW_TYPES, Entry, Name, Row, Text
 from catalog.loading.faults import Fault
 from catalog.loading.files import Document
+from catalog.text.phrases import Phrase, phrase
+from catalog.text.quoting import nearest_hint, quoted
 
 R = TypeVar("R", bound=Row)
 
@@ -54,18 +56,20 @@ class Tables:
     def rows(self, row_type: type[R]) -> dict[str, R]:
         return cast(dict[str, R], self._rows[_KINDS[row_type]])
 
-    def fault(self, row: Row, cause: str) -> None:
+    def fault(self, row: Row, cause: Phrase) -> None:
         self.faults.append(Fault(self.files_of(row), f"{_KINDS[type(row)]} {quoted(row.name)}", cause))
 
-    def files_of(self, row: Row) -> str:
+    def files_of(self, row: Row) -> Phrase | str:
         draft = self._drafts[_KINDS[type(row)]][row.name]
-        return ", corrected by ".join(dict.fromkeys([draft.file, *draft.corrected.values()]))
+        first, *others = dict.fromkeys([draft.file, *draft.corrected.values()])
+        return phrase("catalog.corrected_file", file=first, others=", ".join(others)) if others else first
 
     def refer(self, row: Row, key: str, name: str, row_type: type[R]) -> R | None:
         """The row that `key` names. One that exists but is faulty has been reported already."""
         kind = _KINDS[row_type]
         if name not in self._drafts[kind]:
-            self.fault(row, f"{key}: no row of {kind} is named {quoted(name)}.{nearest_hint(name, self._drafts[kind])}")
+            hint = nearest_hint(name, self._drafts[kind])
+            self.fault(row, phrase("catalog.no_row", key=key, table=kind, name=quoted(name), hint=hint))
         return self.rows(row_type).get(name)
 
     def hub_groups(self) -> set[str]:
@@ -78,18 +82,22 @@ class Tables:
         for kind, tables in document.tables.items():
             if kind not in kinds:
                 self.faults.append(
-                    Fault(document.file, "", f"Unknown table {quoted(kind)}.{nearest_hint(kind, kinds)}")
+                    Fault(
+                        document.file,
+                        "",
+                        phrase("catalog.unknown_table", name=quoted(kind), hint=nearest_hint(kind, kinds)),
+                    )
                 )
                 continue
             if not _is_table_list(tables):
-                self.faults.append(Fault(document.file, kind, f"must be written [[{kind}]], with two brackets"))
+                self.faults.append(Fault(document.file, kind, phrase("catalog.brackets", table=kind)))
                 continue
             position = 0
             for table in tables:
                 shared = {key: value for key, value in table.items() if key != "rows"}
                 rows = table.get("rows", [{}])
                 if not _is_table_list(rows):
-                    self.faults.append(Fault(document.file, kind, "rows: must be a list of { key = value } rows"))
+                    self.faults.append(Fault(document.file, kind, phrase("catalog.rows_list")))
                     continue
                 for row in rows:
                     position += 1
@@ -101,7 +109,7 @@ class Tables:
     def _add(self, document: Document, kind: str, label: str, values: dict[str, Any]) -> None:
         name = values.get("name")
         if not isinstance(name, str):
-            self.faults.append(Fault(document.file, label, "name: every row needs a name, in quotes"))
+            self.faults.append(Fault(document.file, label, phrase("catalog.no_name")))
             return
         if not document.built_in and isinstance(values.get("source"), str):
             values["source"] = f"{document.file}: {values['source']}"
@@ -109,26 +117,27 @@ class Tables:
         if earlier is None:
             self._drafts[kind][name] = _Draft(document.file, values)
         elif earlier.file != document.file:
-            self.faults.append(Fault(document.file, label, f"is already in {earlier.file}; use [[corrections]]"))
+            self.faults.append(Fault(document.file, label, phrase("catalog.in_other_file", file=earlier.file)))
         elif twice := sorted(earlier.values.keys() & values.keys() - {"name", "source"}):
-            self.faults.append(Fault(document.file, label, f"is given twice, and both set {', '.join(twice)}"))
+            self.faults.append(Fault(document.file, label, phrase("catalog.given_twice", keys=", ".join(twice))))
         else:
             earlier.values = values | earlier.values
 
     def _correct(self, file: str, label: str, values: dict[str, Any]) -> None:
         changes = values.pop("set", None)
-        causes = [f"{error.pointer[1:]}: {error.detail}" for error in check_fields(values, _Correction)[1]]
+        causes = [_at_key(error) for error in check_fields(values, _Correction)[1]]
         if not isinstance(changes, dict) or not changes or changes.keys() & {"name", "source"}:
-            causes.append("set: give the keys to change, other than name and source, as { key = value }")
+            causes.append(phrase("catalog.empty_set"))
         elif not causes and values["table"] not in ROW_TYPES:
-            causes.append(f"table: unknown.{nearest_hint(values['table'], ROW_TYPES)}")
+            causes.append(phrase("catalog.corrected_table", hint=nearest_hint(values["table"], ROW_TYPES)))
         elif not causes:
             drafts = self._drafts[values["table"]]
             targets = [draft for name, draft in drafts.items() if fnmatchcase(name, values["name"])]
             if not targets:
-                causes.append(f"name: matches no row of {values['table']}.{nearest_hint(values['name'], drafts)}")
+                hint = nearest_hint(values["name"], drafts)
+                causes.append(phrase("catalog.corrected_name", table=values["table"], hint=hint))
             errors = check_fields(changes, ROW_TYPES[values["table"]])[1]
-            causes += [f"set{e.pointer}: {e.detail}" for e in errors if e.pointer.split("/")[1] in changes]
+            causes += [_at_key(e, "/set") for e in errors if e.pointer.split("/")[1] in changes]
             for draft in [] if causes else targets:
                 draft.values = draft.values | changes
                 draft.corrected |= dict.fromkeys(changes, file)
@@ -141,7 +150,7 @@ class Tables:
                 if other in variants and "like" not in variants[other].values:
                     bases[key] = variants[other]
                 else:
-                    cause = f"{key}: {quoted(other)} must name a variant that has no `like` of its own"
+                    cause = phrase("catalog.like", key=key, name=quoted(other))
                     self.faults.append(Fault(draft.file, f"variants {quoted(name)}", cause))
         if "like" not in bases:
             return draft
@@ -161,12 +170,16 @@ class Tables:
         rows = {}
         for name, draft in self._drafts[kind].items():
             values, errors = check_fields(draft.values, ROW_TYPES[kind])
-            self.faults += [Fault(draft.file, f"{kind} {quoted(name)}", f"{e.pointer[1:]}: {e.detail}") for e in errors]
+            self.faults += [Fault(draft.file, f"{kind} {quoted(name)}", _at_key(e)) for e in errors]
             if not errors:
                 row = msgspec.convert(values, ROW_TYPES[kind])
                 notes = "".join(f"; corrected by {file}" for file in dict.fromkeys(draft.corrected.values()))
                 rows[name] = msgspec.structs.replace(row, source=row.source + notes)
         return rows
+
+
+def _at_key(fault: FieldFault, root: str = "") -> Phrase:
+    return phrase("catalog.at_key", key=(root + fault.pointer)[1:], cause=fault.cause)
 
 
 def _is_table_list(value: object) -> bool:

@@ -7,21 +7,22 @@ from litestar.config.cors import CORSConfig
 from structlog.typing import FilteringBoundLogger
 
 from catalog.model import Catalog
-from service.api.http.handlers import audit_handler, operation_handler
+from service.api.http.handlers import operation_handler
+from service.api.http.operation import Operation
 from service.api.http.problems import answer_with_problem
-from service.api.operations import OPERATIONS, Operation
+from service.api.routes.operations import OPERATIONS
 from service.api.routes.pages import page_handlers
+from service.api.routes.parts_lists import audit_handler
 from service.api.runtime.metrics import Metrics
 from service.api.runtime.observer import Observer
 from service.api.runtime.settings import Settings
-from service.codes.reader import CodeReader
-from service.parts.index import PartIndex
+from service.services import Services
 
 
 def create_app(
     catalog: Catalog, settings: Settings, log: FilteringBoundLogger, operations: Sequence[Operation] = OPERATIONS
 ) -> Observer:
-    reader, metrics = CodeReader(PartIndex(catalog)), Metrics()
+    services, metrics = Services(catalog), Metrics()
     cors = CORSConfig(
         allow_origins=list(settings.cors_origins),
         allow_methods=["GET", "HEAD", "POST"],
@@ -31,8 +32,8 @@ def create_app(
     )
     app = Litestar(
         [
-            *(operation_handler(operation, reader, settings) for operation in operations),
-            audit_handler(reader, settings),
+            *(operation_handler(operation, services, settings) for operation in operations),
+            audit_handler(services, settings),
             metrics.handler(),
             *page_handlers(),
         ],

@@ -4,7 +4,9 @@ from collections import Counter
 
 from msgspec import Struct
 
-from catalog.format.fields import quoted
+from catalog.model import Catalog
+from catalog.text.phrases import phrase
+from catalog.text.quoting import quoted
 from schemas.bom import Audit, AuditLine, AuditQuery, AuditSummary, SheetLayout
 from schemas.common import Issue
 from service.bom.cells import CodeFinder, Found, read_quantity
@@ -27,9 +29,9 @@ from service.codes.reader import CodeReader
 from service.messages.issues import issue
 
 _OTHER_FORMATS = {
-    b"\xd0\xcf\x11\xe0": "an old .xls or a password-protected workbook",
-    b"%PDF-": "a PDF",
-    b"\x1f\x8b": "a gzip archive",
+    b"\xd0\xcf\x11\xe0": phrase("file.ole"),
+    b"%PDF-": phrase("file.pdf"),
+    b"\x1f\x8b": phrase("file.gzip"),
     b"<?xml": "XML",
     b"<html": "HTML",
     b"<!DOCTYPE": "HTML",
@@ -43,7 +45,7 @@ class AuditedSheet(Struct, frozen=True):
 
 
 def audit_file(
-    reader: CodeReader, content: bytes, query: AuditQuery, charset: str | None = None
+    catalog: Catalog, reader: CodeReader, content: bytes, query: AuditQuery, charset: str | None = None
 ) -> tuple[Audit, list[AuditedSheet]]:
     finder = CodeFinder(reader)
     sheets, issues = _read(content, query.encoding or charset, finder)
@@ -61,17 +63,17 @@ def audit_file(
     lines = [line for each in audited for line in each.lines]
     if len(lines) > MAX_LINES:
         raise too_many_rows()
-    return Audit(_summary(lines), [_shown(each) for each in audited], issues, lines, reader.index.version), audited
+    return Audit(_summary(lines), [_shown(each) for each in audited], issues, lines, catalog.version), audited
 
 
 def _read(content: bytes, encoding: str | None, finder: CodeFinder) -> tuple[list[Sheet], list[Issue]]:
     if len(content) > MAX_FILE_BYTES:
-        raise FileRefused("too_large", f"The file is larger than {MAX_FILE_BYTES // 2**20} MB.")
+        raise FileRefused("too_large", phrase("file.too_large", megabytes=MAX_FILE_BYTES // 2**20))
     if content.startswith((b"PK\x03\x04", b"PK\x05\x06")):
         return read_workbook(content), []
     for signature, name in _OTHER_FORMATS.items():
         if content.startswith(signature):
-            raise FileRefused("unsupported", f"The file is {name}. Save it as CSV or as XLSX with no password.")
+            raise FileRefused("unsupported", phrase("file.other_format", name=name))
     text, issues = decode_text(content, encoding)
     return [read_delimited(text, finder)], issues
 

@@ -6,6 +6,7 @@ import re
 from collections import Counter
 from itertools import islice
 
+from catalog.text.phrases import phrase
 from schemas.bom import MAX_CELL_LENGTH
 from service.bom.cells import CodeFinder
 from service.bom.headers import header_score
@@ -37,9 +38,7 @@ def read_delimited(text: str, finder: CodeFinder) -> Sheet:
             if row and max(map(len, row)) > MAX_CELL_LENGTH:
                 raise cell_too_long(len(rows))
     except csv.Error:
-        detail = (
-            f"Row {len(rows) + 1} has a quotation mark that is not closed where its cell ends, or an overlong cell."
-        )
+        detail = phrase("file.open_quote", row=len(rows) + 1)
         raise FileRefused("unreadable", detail) from None
     return Sheet(None, rows, delimiter)
 

@@ -4,6 +4,7 @@ import re
 
 from catalog.text.code_pages import likely_encoding
 from catalog.text.encodings import marked_encoding
+from catalog.text.phrases import phrase
 from schemas.common import Issue
 from service.bom.sheets import FileRefused
 from service.messages.issues import issue
@@ -22,9 +23,9 @@ def decode_text(content: bytes, declared: str | None) -> tuple[str, list[Issue]]
         text = content.decode(encoding)
     except UnicodeDecodeError as error:
         line = content.count(b"\n", 0, error.start) + 1
-        detail = f"Line {line} is not {encoding}, or the file is not text. Save it as UTF-8 CSV or as XLSX."
+        detail = phrase("file.undecodable", line=line, encoding=encoding)
         raise FileRefused("unreadable", detail) from None
     if _CONTROL.search(text):
-        raise FileRefused("unsupported", "The file holds binary data. Send CSV, TSV or XLSX.")
+        raise FileRefused("unsupported", phrase("file.binary"))
     # DOS-era exports end in Ctrl-Z.
     return text.lstrip("\ufeff").removesuffix("\x1a"), issues

@@ -5,13 +5,16 @@ from collections.abc import Iterable
 
 from msgspec import Struct
 
-from catalog.format.fields import quoted
+from catalog.text.phrases import phrase
+from catalog.text.quoting import quoted
 from schemas.bom import AuditQuery
-from schemas.common import FieldError, Issue
+from schemas.common import Issue
 from service.bom.cells import CodeFinder
 from service.bom.headers import header_key, header_score, is_added, quantity_columns
 from service.bom.sheets import Cell, FileRefused, Sheet, cell_text, column_letter, is_blank
-from service.messages.issues import Contradiction, issue
+from service.messages.issues import issue
+from service.messages.refusals import Contradiction, field_error
+from service.messages.sentences import say
 
 _HEADER_WITHIN_ROWS = 100
 # A column with fewer codes than this share of the best one's is a remark, not a rival.
@@ -31,7 +34,7 @@ class Layout(Struct, frozen=True):
 
 
 def sheet_label(sheet: Sheet) -> str:
-    return "The list" if sheet.name is None else f"Sheet {quoted(sheet.name)}"
+    return say("list.the_list") if sheet.name is None else say("list.sheet", name=quoted(sheet.name))
 
 
 class _Heading(Struct, frozen=True):
@@ -46,9 +49,9 @@ def find_layouts(sheets: list[Sheet], finder: CodeFinder, query: AuditQuery) -> 
     names = {"column": query.column, "quantity_column": query.quantity_column}
     headings = [_heading(sheet, finder, names) for sheet in sheets]
     if not any(heading.body or heading.header is not None for heading in headings):
-        raise FileRefused("unreadable", "The file is empty.")
+        raise FileRefused("unreadable", phrase("file.empty"))
     lacking = [
-        FieldError(f"/{key}", f"No single column has the header, letter or number {quoted(name)}.")
+        field_error(f"/{key}", "list.no_column", name=quoted(name))
         for key, name in names.items()
         if name and all(heading.named[key] is None for heading in headings)
     ]
@@ -127,6 +130,7 @@ def _code_columns(sheet: Sheet, body: list[int], titles: list[Cell], finder: Cod
             column_letter(at) + (f" ({quoted(titles[at])})" if at < len(titles) and not is_blank(titles[at]) else "")
             for at in sorted(rivals)[:8]
         )
-        hint = f"Say which to audit, as in ?column={column_letter(min(rivals))}."
-        raise Contradiction.at("/column", f"{sheet_label(sheet)} has coupling codes in columns {names}. {hint}")
+        raise Contradiction.at(
+            "/column", "list.rival_columns", sheet=sheet_label(sheet), columns=names, first=column_letter(min(rivals))
+        )
     return list(dict.fromkeys(column for each in (whole, inside, models) for column, _ in each.most_common()))

@@ -5,6 +5,7 @@ from typing import Literal
 
 from msgspec import Struct
 
+from catalog.text.phrases import Phrase, phrase
 from schemas.bom import MAX_CELL_LENGTH
 
 MAX_FILE_BYTES = 10 * 2**20
@@ -27,26 +28,25 @@ class Sheet(Struct, frozen=True):
 
 
 class FileRefused(Exception):
-    def __init__(self, kind: Literal["unreadable", "too_large", "unsupported"], detail: str) -> None:
-        super().__init__(detail)
-        self.kind = kind
+    def __init__(self, kind: Literal["unreadable", "too_large", "unsupported"], cause: Phrase) -> None:
+        super().__init__(cause)
+        self.kind, self.cause = kind, cause
 
 
 def too_many_rows() -> FileRefused:
-    return FileRefused("too_large", f"The list has more than {MAX_LINES:,} rows. Split it.")
+    return FileRefused("too_large", phrase("file.too_many_rows", most=MAX_LINES))
 
 
 def check_range(rows: int, columns: int, earlier_cells: int = 0) -> None:
     if columns > MAX_COLUMNS or earlier_cells + rows * columns > MAX_CELLS:
         raise FileRefused(
             "too_large",
-            f"The cell range reaches row {rows:,} and column {columns:,}. The most is {MAX_COLUMNS:,} columns and "
-            f"{MAX_CELLS:,} cells in all. Delete any stray cells far from the list.",
+            phrase("file.wide_range", rows=rows, columns=columns, most_columns=MAX_COLUMNS, most_cells=MAX_CELLS),
         )
 
 
 def cell_too_long(row: int) -> FileRefused:
-    return FileRefused("too_large", f"Row {row} has a cell of more than {MAX_CELL_LENGTH:,} characters.")
+    return FileRefused("too_large", phrase("file.long_cell", row=row, most=MAX_CELL_LENGTH))
 
 
 def cell_text(cell: Cell) -> str:

@@ -8,6 +8,7 @@ from xml.parsers import expat
 
 from python_calamine import CalamineWorkbook, SheetTypeEnum
 
+from catalog.text.phrases import phrase
 from schemas.bom import MAX_CELL_LENGTH
 from service.bom.sheets import (
     MAX_CELLS,
@@ -32,7 +33,7 @@ def read_workbook(content: bytes) -> list[Sheet]:
         workbook = CalamineWorkbook.from_filelike(io.BytesIO(content))
         names = [sheet.name for sheet in workbook.sheets_metadata if sheet.typ == SheetTypeEnum.WorkSheet]
         if len(names) > MAX_SHEETS:
-            raise FileRefused("too_large", f"The workbook has more than {MAX_SHEETS} sheets.")
+            raise FileRefused("too_large", phrase("file.too_many_sheets", most=MAX_SHEETS))
         sheets, cells = [], 0
         for name in names:
             rows: list[list[Cell]] = workbook.get_sheet_by_name(name).to_python(skip_empty_area=False)
@@ -46,7 +47,7 @@ def read_workbook(content: bytes) -> list[Sheet]:
     except BaseException as error:
         known = isinstance(error, zipfile.BadZipFile | zlib.error | expat.ExpatError)
         cause = f" ({error})" if known else ""
-        raise FileRefused("unreadable", f"The workbook is damaged{cause}. Save it again as XLSX.") from error
+        raise FileRefused("unreadable", phrase("file.damaged", cause=cause)) from error
     for sheet in sheets:
         for number, row in enumerate(sheet.rows, 1):
             if any(isinstance(cell, str) and len(cell) > MAX_CELL_LENGTH for cell in row):
@@ -55,14 +56,14 @@ def read_workbook(content: bytes) -> list[Sheet]:
 
 
 def _too_large_unpacked() -> FileRefused:
-    return FileRefused("too_large", f"The workbook unpacks to more than {MAX_UNPACKED_BYTES // 2**20} MB.")
+    return FileRefused("too_large", phrase("file.unpacked", megabytes=MAX_UNPACKED_BYTES // 2**20))
 
 
 def _measure(content: bytes) -> None:
     with zipfile.ZipFile(io.BytesIO(content)) as archive:
         members = archive.infolist()
         if "xl/workbook.xml" not in {member.filename.lower().replace("\\", "/") for member in members}:
-            raise FileRefused("unsupported", "This archive is not an XLSX workbook. Send CSV, TSV or XLSX.")
+            raise FileRefused("unsupported", phrase("file.other_archive"))
         if len(members) > _MAX_MEMBERS or sum(member.file_size for member in members) > MAX_UNPACKED_BYTES:
             raise _too_large_unpacked()
         gauge = _Gauge()
@@ -93,7 +94,7 @@ class _Gauge:
         self._cells += self._last_row * self._last_column
 
     def _refuse_doctype(self, *_: object) -> None:
-        raise FileRefused("unreadable", "The workbook holds a document type declaration, which XLSX does not allow.")
+        raise FileRefused("unreadable", phrase("file.doctype"))
 
     def _start(self, tag: str, attributes: dict[str, str]) -> None:
         self._elements += 1
@@ -106,7 +107,7 @@ class _Gauge:
                 if reference := _CELL_REFERENCE.fullmatch(attributes.get("r", "")):
                     self._column, self._row = _column_number(reference[1]), int(reference[2])
                 elif "r" in attributes:
-                    raise FileRefused("unreadable", "The workbook is damaged: a cell has no readable address.")
+                    raise FileRefused("unreadable", phrase("file.no_address"))
             case "v" | "is" if self._in_cell:
                 self._filled()
             case "row":

@@ -4,13 +4,14 @@ import math
 
 from catalog.model import Catalog
 from schemas.clamps import CheckNotMade, ClampCheck, ClampCheckRequest, Element
-from schemas.common import Assumption, Check, Issue
-from service.clamps.joint import FROM_REQUEST, Joint, exactly_one, geometry_errors, named_element, read_joint
-from service.clamps.members import size_hub, size_shaft
-from service.engineering.checks import at_most, below, temperature
+from schemas.common import Check, Issue
+from service.clamps.joint import Joint, exactly_one, geometry_errors, named_element, read_joint
+from service.clamps.members import guide_section, size_hub, size_shaft
+from service.engineering.checks import at_most, below, temperature, temperature_range
 from service.engineering.clamp import required_preload
 from service.engineering.figures import rounded
 from service.messages.issues import issue, unconfirmed
+from service.messages.sentences import assumed, say
 
 # Catalogs round their ratings, but a wrong unit is out by a factor near 10.
 _RATING_MISMATCH = 1.25
@@ -21,13 +22,15 @@ _UNLIKE_MODULI = 1.2
 def check_clamp(catalog: Catalog, request: ClampCheckRequest) -> ClampCheck:
     exactly_one(request, ("element", "element_name"))
     element, source = (
-        (request.element, FROM_REQUEST) if request.element else named_element(catalog, request.element_name or "")
+        (request.element, say("source.request"))
+        if request.element
+        else named_element(catalog, request.element_name or "")
     )
     joint = read_joint(catalog, request, element, source, "/element", geometry_errors(request, element))
     if request.count is None:
-        joint.assumptions.append(Assumption("count", "One element."))
+        joint.assumptions.append(assumed("count", "assumed.one_element"))
     if request.tightening_ratio is None:
-        joint.assumptions.append(Assumption("tightening_ratio", "1, the catalog's tightening."))
+        joint.assumptions.append(assumed("tightening_ratio", "assumed.catalog_tightening"))
     return check_setting(catalog, joint, request.count or 1, request.tightening_ratio or 1.0)
 
 
@@ -45,33 +48,31 @@ def check_setting(catalog: Catalog, joint: Joint, count: int, ratio: float) -> C
     if series.count_factors:
         checks.append(at_most("count", count, len(series.count_factors), "", series.source))
     if joint.torque_nm:
-        checks.append(at_most("torque", joint.equivalent_nm, element.torque_nm * scale, "N·m", "SCE guide, section 1"))
+        checks.append(at_most("torque", joint.equivalent_nm, element.torque_nm * scale, "N·m", guide_section(1)))
     if joint.thrust_n:
-        checks.append(at_most("thrust", joint.thrust_n, element.thrust_n * scale, "N", "SCE guide, section 1"))
+        checks.append(at_most("thrust", joint.thrust_n, element.thrust_n * scale, "N", guide_section(1)))
     if joint.radial_n:
-        checks.append(at_most("radial_pressure", on_shaft, series.max_pressure_mpa, "MPa", "SCE guide, section 6"))
+        checks.append(at_most("radial_pressure", on_shaft, series.max_pressure_mpa, "MPa", guide_section(6)))
     for name, member, pressure in (("shaft", joint.shaft, on_shaft), ("hub", joint.hub, on_hub)):
         if member.yield_mpa:
-            checks.append(below(f"{name}_yield", pressure, member.yield_mpa, "MPa", "SCE guide, section 2"))
+            checks.append(below(f"{name}_yield", pressure, member.yield_mpa, "MPa", guide_section(2)))
         else:
-            not_made.append(CheckNotMade(f"{name}_yield", f"{name}.yield_mpa or {name}.material"))
+            not_made.append(CheckNotMade(f"{name}_yield", _strength_of(name)))
     sized: list[tuple[Check | None, str, str]] = [
-        (hub_check, "hub_diameter", "hub.outer_diameter_mm" if joint.hub.yield_mpa else "hub.yield_mpa or hub.material")
+        (hub_check, "hub_diameter", "hub.outer_diameter_mm" if joint.hub.yield_mpa else _strength_of("hub"))
     ]
     if not solid:
-        sized.append((bore_check, "shaft_bore", "shaft.yield_mpa or shaft.material"))
+        sized.append((bore_check, "shaft_bore", _strength_of("shaft")))
     checks += [check for check, _, _ in sized if check]
     not_made += [CheckNotMade(name, needs) for check, name, needs in sized if check is None]
-    checks.append(temperature(joint.ambient_c, guide.min_ambient_c, guide.max_ambient_c, "SCE guide, section 7"))
+    low, high = guide.min_ambient_c, guide.max_ambient_c
+    checks.append(temperature(joint.ambient_c, low, high, guide_section(7), temperature_range(low, high)))
 
     shapes = (("hub", joint.hub, hub_shape), ("shaft", joint.shaft, shaft_shape))
     assumed_shapes = [
-        Assumption(
-            f"{name}.shape_factor",
-            f"{shape:g}, by the guide's steps."
-            if member.length_mm or member.least_shape
-            else f"{shape:g}, the most cautious.",
-        )
+        assumed(f"{name}.shape_factor", "assumed.shape_by_steps", shape=shape)
+        if member.length_mm or member.least_shape
+        else assumed(f"{name}.shape_factor", "assumed.shape_cautious", shape=shape)
         for name, member, shape in shapes
         if member.given_shape is None
     ]
@@ -101,6 +102,10 @@ def check_setting(catalog: Catalog, joint: Joint, count: int, ratio: float) -> C
     )
 
 
+def _strength_of(member: str) -> str:
+    return say("join.or", first=f"{member}.yield_mpa", last=f"{member}.material")
+
+
 def _tightening(joint: Joint, ratio: float) -> tuple[float | None, float | None]:
     """The screw torque and the preload, where the element's data allow them."""
     element = joint.element
@@ -117,12 +122,12 @@ def _rating_warnings(element: Element) -> list[Issue]:
     texts = []
     from_thrust = element.thrust_n * element.bore_mm / 2000
     if not 1 / _RATING_MISMATCH <= element.torque_nm / from_thrust <= _RATING_MISMATCH:
-        texts.append(f"M is {element.torque_nm:g} N·m, but F·d/2 is {from_thrust:.4g} N·m.")
+        texts.append(say("clamp.torque_against_thrust", torque=element.torque_nm, from_thrust=from_thrust))
     friction = element.thrust_n / (math.pi * element.bore_mm * element.contact_width_mm * element.shaft_pressure_mpa)
     if not texts and not _PLAUSIBLE_FRICTION[0] <= friction <= _PLAUSIBLE_FRICTION[1]:
-        texts.append(f"F and Ps imply a friction coefficient of {friction:.2g}.")
+        texts.append(say("clamp.friction", friction=friction))
     if element.hub_pressure_mpa > element.shaft_pressure_mpa:
-        texts.append("PB is above Ps, though it acts on the larger face.")
+        texts.append(say("clamp.pressures_crossed"))
     return [issue("inconsistent_ratings", text=text) for text in texts]
 
 
@@ -136,7 +141,7 @@ def _cautions(catalog: Catalog, joint: Joint, count: int, ratio: float) -> list[
     if ratio < 1:
         issues.append(issue("reduced_tightening"))
     elif ratio > 1 and joint.series.max_tightening_ratio > 1:
-        need = "larger or more screws; see /v1/bolts" if joint.series.preloaded else "the class 12.9 screws supplied"
+        need = say("clamp.more_screws") if joint.series.preloaded else say("clamp.supplied_screws")
         issues.append(issue("raised_tightening", need=need))
     kinds_differ = hub.material and shaft.material and hub.material.kind != shaft.material.kind
     moduli = sorted((hub.modulus_mpa, shaft.modulus_mpa))

@@ -2,10 +2,9 @@
 
 from catalog.model import Catalog
 from schemas.clamps import ClampCheck, ClampDesignRequest, ClampDesigns, Design, Element
-from schemas.common import Assumption, FieldError
+from schemas.common import FieldError
 from service.clamps.check import check_setting
 from service.clamps.joint import (
-    FROM_REQUEST,
     Joint,
     as_element,
     exactly_one,
@@ -16,7 +15,9 @@ from service.clamps.joint import (
 from service.clamps.remedies import explain_conflict, find_remedies
 from service.clamps.window import LEAST_DESIGN_RATIO, load_ratio, ratio_ceilings
 from service.engineering.figures import round_down, round_up, within
-from service.messages.issues import Contradiction, issue
+from service.messages.issues import issue
+from service.messages.refusals import Contradiction
+from service.messages.sentences import assumed, say
 from service.parts.ends import denoised
 
 DEFAULT_MAX_COUNT = 10
@@ -46,11 +47,9 @@ def design_clamps(catalog: Catalog, request: ClampDesignRequest) -> ClampDesigns
             )
             designs.append(Design(element, False, None, None, None, conflict, remedies))
 
-    assumptions = [
-        Assumption("tightening_ratio", f"Never below {LEAST_DESIGN_RATIO:g}, so that the screws stay tight.")
-    ]
+    assumptions = [assumed("tightening_ratio", "assumed.least_ratio", ratio=LEAST_DESIGN_RATIO)]
     if request.max_count is None:
-        assumptions.append(Assumption("max_count", f"At most {DEFAULT_MAX_COUNT} elements, or the series' own limit."))
+        assumptions.append(assumed("max_count", "assumed.max_count", count=DEFAULT_MAX_COUNT))
     issues = [] if elements else [issue("no_element_for_shaft", bore=request.shaft_diameter_mm)]
     return ClampDesigns(designs, issues, assumptions, catalog.version)
 
@@ -58,9 +57,9 @@ def design_clamps(catalog: Catalog, request: ClampDesignRequest) -> ClampDesigns
 def _elements(catalog: Catalog, request: ClampDesignRequest) -> list[tuple[Element, str, str]]:
     """Each element, its source, and the pointer to it."""
     if request.element:
-        return [(request.element, FROM_REQUEST, "/element")]
+        return [(request.element, say("source.request"), "/element")]
     if request.elements:
-        return [(element, FROM_REQUEST, f"/elements/{at}") for at, element in enumerate(request.elements)]
+        return [(element, say("source.request"), f"/elements/{at}") for at, element in enumerate(request.elements)]
     if request.element_name:
         return [(*named_element(catalog, request.element_name), "/element_name")]
     bore = denoised(request.shaft_diameter_mm or 0)

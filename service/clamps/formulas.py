@@ -14,14 +14,14 @@ from schemas.clamps import (
     NutTorqueRequest,
 )
 from schemas.common import Assumption
-from service.clamps.members import Member, read_member, size_hub, size_shaft
+from service.clamps.members import Member, guide_section, read_member, size_hub, size_shaft
 from service.engineering import bolt
 from service.engineering.checks import below
 from service.engineering.figures import rounded
-from service.messages.issues import Contradiction
+from service.messages.refusals import Contradiction
+from service.messages.sentences import assumed, say
 
 _MATERIAL_FIELDS = ("material", "yield_mpa", "modulus_mpa", "shape_factor", "tap_mm")
-_YIELD_SOURCE = "SCE guide, section 2"
 
 
 def _member(catalog: Catalog, given: ClampHub | ClampShaft) -> tuple[Member, float, float, list[Assumption]]:
@@ -29,20 +29,20 @@ def _member(catalog: Catalog, given: ClampHub | ClampShaft) -> tuple[Member, flo
     assumptions: list[Assumption] = []
     member = read_member(catalog, given, "", assumptions)
     if member.yield_mpa is None:
-        raise Contradiction.at("/yield_mpa", "Give yield_mpa or material.")
+        raise Contradiction.at("/yield_mpa", "refused.no_strength")
     shape = member.shape(catalog.clamp_guide, None)
     if given.shape_factor is None:
-        assumptions.append(Assumption("shape_factor", f"{shape:g}."))
+        assumptions.append(assumed("shape_factor", "assumed.shape", shape=shape))
     return member, member.yield_mpa, shape, assumptions
 
 
 def hub_diameter(catalog: Catalog, request: HubDiameterRequest) -> HubDiameter:
     if request.outer_diameter_mm and request.outer_diameter_mm <= request.bore_mm:
-        raise Contradiction.at("/outer_diameter_mm", "The hub must be larger than its bore.")
+        raise Contradiction.at("/outer_diameter_mm", "refused.hub_inside_bore")
     given = ClampHub(**{name: getattr(request, name) for name in (*_MATERIAL_FIELDS, "outer_diameter_mm")})
     hub, yield_mpa, shape, assumptions = _member(catalog, given)
     figures, check = size_hub(hub, request.bore_mm, request.pressure_mpa, shape)
-    checks = [below("hub_yield", request.pressure_mpa, yield_mpa, "MPa", _YIELD_SOURCE), *filter(None, [check])]
+    checks = [below("hub_yield", request.pressure_mpa, yield_mpa, "MPa", guide_section(2)), *filter(None, [check])]
     passed = all(each.passed for each in checks)
     return HubDiameter(
         **asdict(figures), passed=passed, checks=checks, assumptions=assumptions, catalog_version=catalog.version
@@ -51,13 +51,13 @@ def hub_diameter(catalog: Catalog, request: HubDiameterRequest) -> HubDiameter:
 
 def hollow_shaft(catalog: Catalog, request: HollowShaftRequest) -> HollowShaft:
     if (request.bore_mm or 0) >= request.diameter_mm:
-        raise Contradiction.at("/bore_mm", "The bore must be smaller than the shaft.")
+        raise Contradiction.at("/bore_mm", "refused.bore_outside_shaft")
     given = ClampShaft(**{name: getattr(request, name) for name in (*_MATERIAL_FIELDS, "bore_mm")})
     shaft, yield_mpa, shape, assumptions = _member(catalog, given)
     figures, check = size_shaft(
         catalog.clamp_guide, shaft, request.diameter_mm, request.pressure_mpa, shape, solid=request.bore_mm == 0
     )
-    checks = [below("shaft_yield", request.pressure_mpa, yield_mpa, "MPa", _YIELD_SOURCE), *filter(None, [check])]
+    checks = [below("shaft_yield", request.pressure_mpa, yield_mpa, "MPa", guide_section(2)), *filter(None, [check])]
     passed = all(each.passed for each in checks)
     return HollowShaft(
         **asdict(figures), passed=passed, checks=checks, assumptions=assumptions, catalog_version=catalog.version
@@ -76,5 +76,5 @@ def nut_torque(catalog: Catalog, request: NutTorqueRequest) -> NutTorque:
         )
         for angle in (least, greatest)
     )
-    source = "SCE guide, SCN clamp nut: M = F·(d/2·tan(α + ρ) + μA·rA)·10⁻³"
+    source = say("source.clamp_nut")
     return NutTorque(rounded(low), rounded(high), least, greatest, source, catalog.version)

@@ -2,18 +2,18 @@
 
 from msgspec import Struct
 
-from catalog.format.fields import nearest_hint, quoted
 from catalog.format.rows import ClampElementRow, ClampSeriesRow
 from catalog.model import Catalog
+from catalog.text.quoting import quoted
 from schemas.clamps import ClampHub, ClampLoad, ClampShaft, ClampUse, Element
 from schemas.common import Assumption, FieldError
 from service.clamps.members import Member, read_member
 from service.engineering.clamp import equivalent_torque, radial_pressure
 from service.engineering.torque import torque_from_power
-from service.messages.issues import Contradiction
+from service.messages.refusals import Contradiction, field_error, hint
+from service.messages.sentences import assumed, say
 
 DEFAULT_AMBIENT_C = 20.0
-FROM_REQUEST = "the request"
 
 
 class Joint(Struct, frozen=True):
@@ -65,14 +65,14 @@ def named_element(catalog: Catalog, name: str) -> tuple[Element, str]:
     for row in catalog.clamp_elements.values():
         if row.name.casefold() == name.strip().casefold():
             return as_element(row), row.source
-    hint = nearest_hint(name, catalog.clamp_elements) or " None is built in; load your own with --catalog."
-    raise Contradiction.at("/element_name", f"No clamp element is named {quoted(name)}.{hint}")
+    nearest = hint(name, catalog.clamp_elements) or say("refused.none_built_in")
+    raise Contradiction.at("/element_name", "refused.no_element", name=quoted(name), hint=nearest)
 
 
 def exactly_one(request: ClampUse, names: tuple[str, ...]) -> None:
     given = [name for name in names if getattr(request, name) is not None]
     if len(given) != 1:
-        detail = f"Give exactly one of {', '.join(names)}."
+        detail = say("refused.exactly_one", names=", ".join(names))
         raise Contradiction([FieldError(f"/{name}", detail) for name in given or names[:1]])
 
 
@@ -80,12 +80,10 @@ def geometry_errors(request: ClampUse, element: Element) -> list[FieldError]:
     """Where the hub or the shaft cannot go with this element."""
     errors = []
     if request.hub and request.hub.outer_diameter_mm and request.hub.outer_diameter_mm <= element.outer_diameter_mm:
-        detail = f"The hub must be larger than the element's {element.outer_diameter_mm:g} mm."
+        detail = say("refused.hub_inside_element", diameter=element.outer_diameter_mm)
         errors.append(FieldError("/hub/outer_diameter_mm", detail))
     if request.shaft and (request.shaft.bore_mm or 0) >= element.bore_mm:
-        errors.append(
-            FieldError("/shaft/bore_mm", f"The bore must be smaller than the shaft's {element.bore_mm:g} mm.")
-        )
+        errors.append(field_error("/shaft/bore_mm", "refused.bore_outside_element", diameter=element.bore_mm))
     return errors
 
 
@@ -95,9 +93,9 @@ def read_joint(
     """`root` points to the element in the request. Raises if `errors`, which it adds to, is not empty."""
     series = catalog.clamp_series[element.series]
     if element.outer_diameter_mm <= element.bore_mm:
-        errors.append(FieldError(f"{root}/outer_diameter_mm", "The outer diameter must be larger than the bore."))
+        errors.append(field_error(f"{root}/outer_diameter_mm", "refused.element_diameters"))
     if element.preload_n is not None and element.preload_n <= (element.initial_preload_n or 0):
-        errors.append(FieldError(f"{root}/initial_preload_n", "E0 must be smaller than preload_n."))
+        errors.append(field_error(f"{root}/initial_preload_n", "refused.initial_preload"))
     assumptions: list[Assumption] = []
     torque = _torque(request.load, errors, assumptions)
     if errors:
@@ -105,14 +103,14 @@ def read_joint(
 
     load, shaft = request.load, request.shaft or ClampShaft()
     defaults = (
-        (load.thrust_n, "load.thrust_n", "No thrust."),
-        (load.radial_n, "load.radial_n", "No radial load."),
-        (request.ambient_c, "ambient_c", f"{DEFAULT_AMBIENT_C:g} °C."),
-        (shaft.bore_mm, "shaft.bore_mm", "A solid shaft."),
+        (load.thrust_n, assumed("load.thrust_n", "assumed.no_thrust")),
+        (load.radial_n, assumed("load.radial_n", "assumed.no_radial_load")),
+        (request.ambient_c, assumed("ambient_c", "assumed.ambient", ambient=DEFAULT_AMBIENT_C)),
+        (shaft.bore_mm, assumed("shaft.bore_mm", "assumed.solid_shaft")),
     )
-    assumptions += [Assumption(field, message) for given, field, message in defaults if given is None]
+    assumptions += [assumption for given, assumption in defaults if given is None]
     if not series.preloaded and (element.preload_n or element.initial_preload_n):
-        assumptions.append(Assumption("element.preload_n", f"Not used: {series.name} is tightened by its own screws."))
+        assumptions.append(assumed("element.preload_n", "assumed.preload_unused", series=series.name))
     return Joint(
         element=element,
         element_source=source,
@@ -129,19 +127,15 @@ def read_joint(
 
 def _torque(load: ClampLoad, errors: list[FieldError], assumptions: list[Assumption]) -> float:
     if load.power_kw and load.speed_rpm is None:
-        errors.append(FieldError("/load/speed_rpm", "Power needs a speed."))
+        errors.append(field_error("/load/speed_rpm", "refused.power_needs_speed"))
     if not (load.torque_nm or load.power_kw or load.thrust_n or load.radial_n):
-        errors.append(FieldError("/load", "Give a torque, a power, a thrust or a radial load above 0."))
+        errors.append(field_error("/load", "refused.no_load"))
     from_power = torque_from_power(load.power_kw, load.speed_rpm) if load.power_kw and load.speed_rpm else 0.0
     torque = max(from_power, load.torque_nm or 0.0)
     if load.torque_nm is None and load.power_kw is None:
-        assumptions.append(Assumption("load.torque_nm", "No torque."))
+        assumptions.append(assumed("load.torque_nm", "assumed.no_torque"))
     elif load.torque_nm and from_power:
-        assumptions.append(
-            Assumption("load.torque_nm", f"Power gives {from_power:.6g} N·m; the larger torque governs.")
-        )
+        assumptions.append(assumed("load.torque_nm", "assumed.larger_torque", torque=from_power))
     if torque and load.service_factor is None:
-        assumptions.append(
-            Assumption("load.service_factor", "1: the torque is taken as the greatest. The guide gives no factor.")
-        )
+        assumptions.append(assumed("load.service_factor", "assumed.service_factor"))
     return torque * (load.service_factor or 1)

@@ -11,9 +11,11 @@ from service.clamps.reference import find_material
 from service.engineering import clamp
 from service.engineering.checks import at_least, at_most
 from service.engineering.figures import round_down, round_up, rounded
+from service.messages.sentences import assumed, say
 
-_HUB_SOURCE = "SCE guide, section 3"
-_SHAFT_SOURCE = "SCE guide, section 5"
+
+def guide_section(number: int) -> str:
+    return say("source.clamp_guide", number=number)
 
 
 class Member(Struct, frozen=True):
@@ -49,25 +51,25 @@ def read_member(catalog: Catalog, given: ClampHub | ClampShaft, path: str, assum
     material = find_material(catalog, given.material, f"/{path.replace('.', '/')}material") if given.material else None
     yield_mpa = given.yield_mpa or (material.yield_mpa if material else None)
     if material and given.yield_mpa is None:
-        message = f"{material.name}: the guide's compressive yield point, {material.yield_mpa:g} MPa."
+        message = say("assumed.material_yield", material=material.name, stress=material.yield_mpa)
         assumptions.append(Assumption(f"{path}yield_mpa", message))
     modulus = given.modulus_mpa or (material.modulus_mpa if material else guide.default_modulus_mpa)
     if material is None and given.modulus_mpa is None:
-        assumptions.append(Assumption(f"{path}modulus_mpa", f"Steel, {modulus:g} MPa."))
+        assumptions.append(assumed(f"{path}modulus_mpa", "assumed.steel_modulus", modulus=modulus))
     if given.tap_mm is None:
-        assumptions.append(Assumption(f"{path}tap_mm", "No tapped holes."))
+        assumptions.append(assumed(f"{path}tap_mm", "assumed.no_taps"))
     tap = given.tap_mm or 0.0
     if isinstance(given, ClampHub):
         wall = yield_mpa
         # The table's yield points are compressive, and cast iron bursts in tension at half of its own.
         if material and given.yield_mpa is None and material.tensile_mpa and material.tensile_mpa < material.yield_mpa:
             wall = material.tensile_mpa
-            message = f"The wall is in tension, so it is sized by the tensile strength, {wall:g} MPa, with no margin."
+            message = say("assumed.tensile_wall", stress=wall)
             assumptions.append(Assumption(f"{path}material", message))
         return Member(
             material, yield_mpa, modulus, given.outer_diameter_mm, tap, given.shape_factor, given.width_mm, None, wall
         )
-    assumptions.append(Assumption(f"{path}material", f"A Poisson number of {guide.poisson_number:g}."))
+    assumptions.append(assumed(f"{path}material", "assumed.poisson_number", number=guide.poisson_number))
     least = guide.tapped_or_end_shape_factor if tap or given.at_end else None
     return Member(material, yield_mpa, modulus, given.bore_mm or None, tap, given.shape_factor, given.length_mm, least)
 
@@ -97,11 +99,11 @@ def size_hub(hub: Member, bore_mm: float, pressure_mpa: float, shape: float) -> 
         _shown(growth),
     )
     if hub.yield_mpa and least is None:
-        reason = f"No hub is thick enough: its yield point must be above C·PB = {shape * pressure_mpa:.6g} MPa."
-        return figures, Check("hub_diameter", hub.free_diameter_mm, None, "mm", None, False, _HUB_SOURCE, reason)
+        reason = say("clamp.no_hub", stress=shape * pressure_mpa)
+        return figures, Check("hub_diameter", hub.free_diameter_mm, None, "mm", None, False, guide_section(3), reason)
     if least and hub.free_diameter_mm:
         return figures, replace(
-            at_least("hub_diameter", hub.free_diameter_mm, least, "mm", _HUB_SOURCE), limit=least_shown
+            at_least("hub_diameter", hub.free_diameter_mm, least, "mm", guide_section(3)), limit=least_shown
         )
     return figures, None
 
@@ -130,15 +132,10 @@ def size_shaft(
         rounded(clamp.solid_shaft_shrinkage(diameter_mm, pressure_mpa, shaft.modulus_mpa, guide.poisson_number)),
     )
     if not solid and shaft.yield_mpa and largest is None:
-        cause = (
-            "the tapped holes take all the room"
-            if untapped
-            else f"its yield point must be above 2·C·Ps = {2 * shape * pressure_mpa:.6g} MPa"
-        )
-        reason = f"No bore is possible: {cause}."
-        return figures, Check("shaft_bore", shaft.free_diameter_mm, None, "mm", None, False, _SHAFT_SOURCE, reason)
+        reason = say("clamp.no_room_for_bore") if untapped else say("clamp.no_bore", stress=2 * shape * pressure_mpa)
+        return figures, Check("shaft_bore", shaft.free_diameter_mm, None, "mm", None, False, guide_section(5), reason)
     if largest and shaft.free_diameter_mm:
         return figures, replace(
-            at_most("shaft_bore", shaft.free_diameter_mm, largest, "mm", _SHAFT_SOURCE), limit=largest_shown
+            at_most("shaft_bore", shaft.free_diameter_mm, largest, "mm", guide_section(5)), limit=largest_shown
         )
     return figures, None

@@ -4,10 +4,9 @@ import math
 
 from msgspec.structs import asdict
 
-from catalog.format.fields import quoted
 from catalog.format.rows import BoltRow, ClampGuideRow, MaterialRow
 from catalog.model import Catalog, compact
-from schemas.common import FieldError
+from catalog.text.quoting import quoted
 from schemas.reference import (
     Bolt,
     BoltList,
@@ -22,7 +21,7 @@ from schemas.reference import (
 from service.engineering.bolt import screw_torque
 from service.engineering.figures import SLACK, rounded, within
 from service.engineering.units import UNITS, conversion, unit_named
-from service.messages.issues import Contradiction
+from service.messages.refusals import Contradiction, field_error
 
 
 def find_material(catalog: Catalog, name: str, pointer: str) -> MaterialRow:
@@ -32,7 +31,7 @@ def find_material(catalog: Catalog, name: str, pointer: str) -> MaterialRow:
             return row
     # The name nearest in spelling may be a far stronger metal, so none is suggested.
     held = ", ".join(list(catalog.materials)[:20])
-    raise Contradiction.at(pointer, f"No material is named {quoted(name)}. Give its figures, or one of: {held}.")
+    raise Contradiction.at(pointer, "refused.no_material", name=quoted(name), held=held)
 
 
 def list_materials(catalog: Catalog, query: MaterialsQuery) -> MaterialList:
@@ -43,9 +42,9 @@ def list_materials(catalog: Catalog, query: MaterialsQuery) -> MaterialList:
 def list_bolts(catalog: Catalog, query: BoltsQuery) -> BoltList:
     rows = [row for row in catalog.bolts.values() if query.size is None or compact(query.size) == compact(row.name)]
     if not rows:
-        raise Contradiction.at("/size", f"No bolt is named {quoted(query.size)}. Known: {', '.join(catalog.bolts)}.")
+        raise Contradiction.at("/size", "refused.no_bolt", name=quoted(query.size), known=", ".join(catalog.bolts))
     if query.max_count and query.preload_n is None:
-        raise Contradiction.at("/max_count", "max_count needs preload_n.")
+        raise Contradiction.at("/max_count", "refused.count_needs_preload")
     bolts = [
         _bolt(catalog.clamp_guide, row, at, query.preload_n)
         for row in rows
@@ -89,10 +88,10 @@ def convert(catalog: Catalog, query: ConversionQuery) -> Conversion:
             if not unit_named(name)
         ]
         raise Contradiction(
-            [FieldError(at, f"No unit is named {quoted(name)}. Known: {known}.") for at, name in unknown]
+            [field_error(at, "refused.no_unit", name=quoted(name), known=known) for at, name in unknown]
         )
     found = conversion(source, target)
     if found is None:
-        raise Contradiction.at("/to", f"{source} and {target} do not measure the same quantity.")
+        raise Contradiction.at("/to", "refused.unlike_units", source=source, target=target)
     quantity, factor = found
     return Conversion(rounded(query.value * factor), rounded(factor), source, target, quantity, catalog.version)

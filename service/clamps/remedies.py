@@ -9,19 +9,11 @@ from service.clamps.joint import Joint
 from service.clamps.window import LEAST_DESIGN_RATIO, hub_yield_needed, load_ratio, ratio_ceilings, shaft_yield_needed
 from service.engineering.clamp import largest_shaft_bore, least_hub_diameter
 from service.engineering.figures import round_down, round_up, within
+from service.messages.sentences import chained, say, term
 
 _DIGITS = 4
 # A yield point must lie above the pressure, not on it.
 _JUST_ABOVE = 1 + 1e-6
-_LIMITED_BY = {
-    "tightening_ratio": "the series",
-    "radial_pressure": "the pressure limit under radial load",
-    "shaft_yield": "the shaft's yield point",
-    "shaft_bore": "the hollow shaft's wall",
-    "hub_yield": "the hub's yield point",
-    "hub_diameter": "the hub's wall",
-}
-
 # A change, and how large it is as a ratio.
 _Option = tuple[list[Change], float]
 
@@ -30,20 +22,21 @@ def explain_conflict(catalog: Catalog, joint: Joint, counts: range) -> str:
     guide, count = catalog.clamp_guide, counts[-1]
     causes = []
     if not guide.min_ambient_c <= joint.ambient_c <= guide.max_ambient_c:
-        causes.append(f"{joint.ambient_c:g} °C is outside {guide.min_ambient_c:g} to {guide.max_ambient_c:g} °C.")
+        causes.append(
+            say("clamp.temperature", ambient=joint.ambient_c, low=guide.min_ambient_c, high=guide.max_ambient_c)
+        )
     needed = max(LEAST_DESIGN_RATIO, load_ratio(joint, count))
     ceilings = ratio_ceilings(catalog, joint, count)
     limits = [
-        f"{_LIMITED_BY[name]} allows {max(most, 0):.3g}"
+        say("clamp.allows", ceiling=say(f"ceiling.{name}"), ratio=max(most, 0))
         for name, most in ceilings.items()
         if not within(needed, max(most, 0))
     ]
     if limits or not causes:
-        why = "the load needs" if needed > LEAST_DESIGN_RATIO else "tight screws need"
-        units = "one element" if count == 1 else f"{count} elements"
-        causes.append(
-            f"Even with {units}, {why} a tightening ratio of {needed:.3g}, but {' and '.join(limits) or 'none passes'}."
-        )
+        why = say("clamp.load_needs") if needed > LEAST_DESIGN_RATIO else say("clamp.screws_need")
+        units = say("clamp.one_element") if count == 1 else say("clamp.elements", count=count)
+        but = chained("join.and", limits) or say("clamp.none_passes")
+        causes.append(say("clamp.conflict", units=units, why=why, ratio=needed, limits=but))
     return " ".join(causes)
 
 
@@ -77,7 +70,7 @@ def find_remedies(catalog: Catalog, joint: Joint, load: ClampLoad, counts: range
 
 def _temperature(catalog: Catalog, joint: Joint) -> list[list[_Option]]:
     nearest = min(max(joint.ambient_c, catalog.clamp_guide.min_ambient_c), catalog.clamp_guide.max_ambient_c)
-    change = Change("/ambient_c", nearest, f"an ambient temperature of {nearest:g} °C")
+    change = Change("/ambient_c", nearest, say("change.temperature", value=nearest))
     return [] if nearest == joint.ambient_c else [[([change], 1)]]
 
 
@@ -86,7 +79,9 @@ def _lighter_load(load: ClampLoad, share: float) -> _Option:
     for name, noun, unit in (("torque_nm", "torque", "N·m"), ("power_kw", "power", "kW"), ("thrust_n", "thrust", "N")):
         if given := getattr(load, name):
             value = round_down(given * share / _JUST_ABOVE, _DIGITS)
-            changes.append(Change(f"/load/{name}", value, f"a {noun} of at most {value:g} {unit}"))
+            changes.append(
+                Change(f"/load/{name}", value, say("change.lighter_load", load=term(noun), value=value, unit=unit))
+            )
     return changes, 1 / share
 
 
@@ -96,13 +91,13 @@ def _lighter_radial_load(joint: Joint, count: int, ratio: float) -> list[_Option
     if room <= 0 or added <= 0:
         return []
     value = round_down(joint.radial_n * room / added, _DIGITS)
-    return [([Change("/load/radial_n", value, f"a radial load of at most {value:g} N")], added / room)]
+    return [([Change("/load/radial_n", value, say("change.radial_load", value=value))], added / room)]
 
 
 def _stronger(member: str, given: float, needed: float | None, pressure_mpa: float) -> list[_Option]:
     if needed is None or (value := round_up(max(needed, pressure_mpa) * _JUST_ABOVE, _DIGITS)) > MAX_STRESS_MPA:
         return []
-    change = Change(f"/{member}/yield_mpa", value, f"a {member} yield point of at least {value:g} MPa")
+    change = Change(f"/{member}/yield_mpa", value, say("change.yield_point", member=term(member), value=value))
     return [([change], value / given)]
 
 
@@ -117,7 +112,7 @@ def _hub_options(joint: Joint, pressure_mpa: float, shape: float, crushed: bool)
         and not crushed
         and (value := round_up(least + hub.tap_mm, _DIGITS)) <= MAX_DIAMETER_MM
     ):
-        change = Change("/hub/outer_diameter_mm", value, f"a hub diameter of at least {value:g} mm")
+        change = Change("/hub/outer_diameter_mm", value, say("change.hub_diameter", value=value))
         options.append(([change], value / hub.free_diameter_mm))
     return options
 
@@ -129,6 +124,8 @@ def _shaft_options(joint: Joint, pressure_mpa: float, shape: float, crushed: boo
     if shaft.free_diameter_mm and not crushed:
         largest = largest_shaft_bore(diameter, pressure_mpa, shaft.yield_mpa or 0, shape) or 0
         value = round_down(max(largest - shaft.tap_mm, 0), _DIGITS)
-        change = Change("/shaft/bore_mm", value, f"a shaft bore of at most {value:g} mm" if value else "a solid shaft")
+        change = Change(
+            "/shaft/bore_mm", value, say("change.shaft_bore", value=value) if value else say("change.solid_shaft")
+        )
         options.append(([change], (diameter - value) / (diameter - shaft.free_diameter_mm)))
     return options

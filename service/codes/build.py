@@ -7,11 +7,12 @@ from schemas.codes import BuildRequest, BuiltCode, Suggestion
 from schemas.common import Assumption, Cleanroom
 from service.codes.normalize import Typed
 from service.codes.reader import CodeReader
-from service.codes.reading import HubReading, Reading
+from service.codes.reading import LACKS_OF_MODEL, HubReading, Reading
 from service.codes.repair import MOST_SUGGESTIONS
 from service.codes.validate import Outcome, judge, suggest
 from service.messages.issues import issue
-from service.parts.ends import DEFAULT_TOLERANCE, End, fittings, shaft_end
+from service.messages.sentences import assumed, say
+from service.parts.ends import DEFAULT_TOLERANCE, ShaftEnd, fits, shaft_end
 from service.parts.resolve import Assembly, resolve
 
 
@@ -45,14 +46,14 @@ def _model_reading(reader: CodeReader, name: str) -> Reading | None:
     if stray or (lead.strip("-") and not reader.is_brand(reading.series, lead)):
         known = [model.name for model in reader.index.models_of[reading.series]]
         issues.append(issue("unknown_model", None, known, name=reading.series.name, model=name))
-    missing = [part for part in reading.missing if part.startswith("its ") or part == "the outer diameter"]
+    missing = [part for part in reading.missing if part in LACKS_OF_MODEL]
     model = None if any(each.severity == "error" for each in issues) else reading.model
     return replace(reading, model=model, issues=issues, missing=missing, spans={}, hubs=[], cleanroom=None, suffix=None)
 
 
-def _parts(model: Model, cleanroom: Cleanroom | None, first: End, second: End) -> list[Assembly]:
+def _parts(model: Model, cleanroom: Cleanroom | None, first: ShaftEnd, second: ShaftEnd) -> list[Assembly]:
     """The parts with the model's first kind of hubs that fits, the strongest first."""
-    found = list(fittings((variant for variant in model.variants if variant.cleanroom == cleanroom), first, second))
+    found = list(fits((variant for variant in model.variants if variant.cleanroom == cleanroom), first, second))
     styles = [(d1.style, d2.style) for _, d1, d2, _ in found]
     parts = [resolve(variant, d1, d2) for variant, d1, d2, _ in found if (d1.style, d2.style) == styles[0]]
     return sorted(parts, key=lambda each: (-each.part.rated_torque_nm, each.d1.bore_mm, each.order_code))
@@ -61,7 +62,7 @@ def _parts(model: Model, cleanroom: Cleanroom | None, first: End, second: End) -
 def _choose_rating(reader: CodeReader, parts: list[Assembly], rated_nm: float | None) -> Outcome:
     chosen = next((each for each in parts if rated_nm in (None, each.part.rated_torque_nm)), None)
     others = [
-        Suggestion(each.order_code, f"The same shafts, rated {each.part.rated_torque_nm:g} N·m.")
+        Suggestion(each.order_code, say("repair.other_rating", torque=each.part.rated_torque_nm))
         for each in parts
         if chosen is None or (rated_nm is None and each.part.rated_torque_nm != chosen.part.rated_torque_nm)
     ][:MOST_SUGGESTIONS]
@@ -75,7 +76,9 @@ def _choose_rating(reader: CodeReader, parts: list[Assembly], rated_nm: float | 
     return Outcome("valid", chosen.order_code, issues, others, chosen)
 
 
-def _explain(reader: CodeReader, reading: Reading, cleanroom: Cleanroom | None, first: End, second: End) -> Outcome:
+def _explain(
+    reader: CodeReader, reading: Reading, cleanroom: Cleanroom | None, first: ShaftEnd, second: ShaftEnd
+) -> Outcome:
     ends = sorted((first, second), key=lambda end: (end.form != "straight", end.bore_mm, end.keyway or ""))
     named = first.fastening or second.fastening
     default = named or (reading.model.variants[0].d1.hubs[0].fastening if reading.model else None)
@@ -84,7 +87,7 @@ def _explain(reader: CodeReader, reading: Reading, cleanroom: Cleanroom | None, 
     if reading.family and reading.model is None:
         name = reading.family.name
         if reading.family.spare or any(end.form != "straight" for end in ends):
-            reading.issues.append(issue("hub_not_offered", name=name, hubs="these hubs"))
+            reading.issues.append(issue("hub_not_offered", name=name, hubs=say("code.these_hubs")))
         if cleanroom:
             reading.issues.append(issue("cleanroom_not_offered", name=name, cleanroom=cleanroom))
     outcome = judge(reader, reading, None)
@@ -95,11 +98,18 @@ def _assumptions(request: BuildRequest, outcome: Outcome) -> list[Assumption]:
     assumptions = []
     for at, hub in enumerate(request.hubs):
         plain = hub.form in (None, "straight")
-        for name, default in (("tolerance", f"{DEFAULT_TOLERANCE}."), ("keyway", "None."), ("fastening", None)):
-            given = getattr(hub, name) is not None
+        for name in ("tolerance", "keyway", "fastening"):
+            field, given = f"hubs.{at}.{name}", getattr(hub, name) is not None
             if given and (not plain or (outcome.status == "unverified" and name != "keyway")):
-                assumptions.append(Assumption(f"hubs.{at}.{name}", "Not used: this hub's code does not carry it."))
+                assumptions.append(assumed(field, "assumed.not_in_code"))
             elif not given and plain:
-                message = default or "The model's first kind of hub that fits, a clamp before a wedge."
-                assumptions.append(Assumption(f"hubs.{at}.{name}", message))
+                assumptions.append(_default(field, name))
     return assumptions
+
+
+def _default(field: str, name: str) -> Assumption:
+    if name == "tolerance":
+        return assumed(field, "assumed.tolerance", tolerance=DEFAULT_TOLERANCE)
+    if name == "keyway":
+        return assumed(field, "assumed.no_keyway")
+    return assumed(field, "assumed.first_fastening")

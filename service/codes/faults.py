@@ -4,7 +4,8 @@ from catalog.model import Series, Variant, format_size
 from schemas.common import Issue, Span
 from service.codes.reading import HubReading, Reading
 from service.messages.issues import issue
-from service.parts.ends import End, fittings, hub_for
+from service.messages.sentences import listed, say, term
+from service.parts.ends import ShaftEnd, fits, hub_for
 from service.parts.index import PartIndex
 from service.parts.resolve import Assembly, resolve
 
@@ -16,16 +17,16 @@ def hold(index: PartIndex, reading: Reading, whole: Span | None) -> tuple[Assemb
     model_variants = reading.model.variants if reading.model else index.variants_of[series]
     name = reading.model.name if reading.model else series.name
 
-    fitting = []
+    found_fits = []
     if reading.model and len(hubs) == 2 and hubs[0].end and hubs[1].end:
         variants = [variant for variant in model_variants if variant.cleanroom == reading.cleanroom]
-        fitting = sorted(fittings(variants, hubs[0].end, hubs[1].end), key=lambda found: not found[3])
-    if fitting:
-        chosen = next((found for found in fitting if found[0].suffix == reading.suffix), None)
-        variant, d1, d2, as_written = chosen or fitting[0]
+        found_fits = sorted(fits(variants, hubs[0].end, hubs[1].end), key=lambda found: not found[3])
+    if found_fits:
+        chosen = next((found for found in found_fits if found[0].suffix == reading.suffix), None)
+        variant, d1, d2, as_written = chosen or found_fits[0]
         if not as_written:
             faults += _order_faults(series, hubs[0], hubs[1], variant.like_hubs)
-        faults += _suffix_faults(reading, name, [found[0] for found in fitting], whole)
+        faults += _suffix_faults(reading, name, [found[0] for found in found_fits], whole)
         return resolve(variant, d1, d2) if chosen else None, faults
 
     if len(hubs) == 2 and _reversed(index, series, hubs[0], hubs[1]):
@@ -48,7 +49,7 @@ def hold(index: PartIndex, reading: Reading, whole: Span | None) -> tuple[Assemb
     return None, faults
 
 
-def _style(end: End | None) -> str | None:
+def _style(end: ShaftEnd | None) -> str | None:
     return None if end is None else end.fastening if end.form == "straight" else end.form
 
 
@@ -87,15 +88,15 @@ def _order_faults(series: Series, first: HubReading, second: HubReading, like_hu
         return []
     swapped = [f"{format_size(second.bore_mm)}{second.letters}-{format_size(first.bore_mm)}{first.letters}"]
     if first.end and first.end.form != "straight":
-        return [issue("adapter_on_d1", first.span, swapped, style=first.end.form)]
+        return [issue("adapter_on_d1", first.span, swapped, style=term(first.end.form))]
     if not like_hubs:
         return [
             issue(
                 "mixed_hub_order",
                 span,
                 swapped,
-                first=_style(second.end) or "other",
-                second=_style(first.end) or "first",
+                first=term(_style(second.end) or "other"),
+                second=term(_style(first.end) or "first"),
             )
         ]
     if first.bore_mm != second.bore_mm:
@@ -117,14 +118,14 @@ def _variants(
     ]
     if not styled:
         offered = dict.fromkeys(f"{variant.d1.style} and {variant.d2.style}" for variant in variants)
-        asked = " and ".join(style for style in styles if style) + " hubs"
+        asked = say("code.hubs_of", styles=listed([term(style) for style in styles if style]))
         faults.append(issue("hub_not_offered", _both(hubs[0], hubs[-1]), offered, name=name, hubs=asked))
     variants = styled or variants
     clean = [variant for variant in variants if variant.cleanroom == reading.cleanroom]
     if not clean:
         greases = dict.fromkeys(variant.cleanroom or "none" for variant in variants)
         span = reading.spans.get("cleanroom") or reading.spans.get("model")
-        faults.append(issue("cleanroom_not_offered", span, greases, name=name, cleanroom=reading.cleanroom or "none"))
+        faults.append(issue("cleanroom_not_offered", span, greases, name=name, cleanroom=term(reading.cleanroom)))
     return clean or variants, faults
 
 
@@ -140,7 +141,9 @@ def _hub_faults(name: str, variants: list[Variant], side: int, hub: HubReading) 
         bores = map(format_size, sorted({each for hubs in sets for each in hubs.bores_mm}))
         style = style or sets[0].style
         faults.append(
-            issue("bore_not_offered", hub.bore_span, bores, name=name, bore=bore, style=style, side=f"d{side + 1}")
+            issue(
+                "bore_not_offered", hub.bore_span, bores, name=name, bore=bore, style=term(style), side=f"d{side + 1}"
+            )
         )
         # The letters may still be wrong in themselves, such as a keyway on a size that has none.
         offered = [each for hubs in sets for each in hubs.hubs] if end and (end.keyway or end.tolerance != "h7") else []
@@ -152,7 +155,8 @@ def _hub_faults(name: str, variants: list[Variant], side: int, hub: HubReading) 
         faults.append(issue("tolerance_not_offered", span, tolerances, name=name, bore=bore, tolerance=end.tolerance))
     if not any(each.keyway == end.keyway for each in offered):
         keyways = dict.fromkeys(each.keyway or "none" for each in offered)
-        asked = "no keyway" if end.keyway is None else f"keyway {end.keyway}" if hub.letters else "that keyway"
+        named = say("code.keyway", keyway=end.keyway) if hub.letters else say("code.that_keyway")
+        asked = named if end.keyway else say("code.no_keyway")
         faults.append(issue("keyway_not_offered", span, keyways, name=name, bore=bore, keyway=asked))
     return faults
 

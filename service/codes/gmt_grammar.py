@@ -9,8 +9,17 @@ from catalog.format.rows import FamilyRow
 from catalog.model import Catalog, Series, compact, format_size
 from schemas.common import Issue
 from service.codes.normalize import NUMBER, Typed, to_number
-from service.codes.reading import HubReading, Reading, digit_splits, unlettered_end
+from service.codes.reading import (
+    LACKS_DIAMETER,
+    LACKS_LENGTH,
+    HubReading,
+    Reading,
+    digit_splits,
+    lacks_bore,
+    unlettered_end,
+)
 from service.messages.issues import issue, unconfirmed
+from service.messages.sentences import say
 
 _FAMILY = re.compile(r"([A-Z]{2,6})(?:-+([A-Z]{1,2})(?![A-Z]))?")
 _O_FOR_ZERO = re.compile(r"(?<=[0-9])O+(?![A-Z]{2})")
@@ -103,7 +112,7 @@ class GmtGrammar:
     def _name_family(self, reading: Reading, name: str) -> None:
         if reading.family is None:
             if self._with_lengths(name):
-                reading.missing.append("its length, L or S")
+                reading.missing.append(LACKS_LENGTH)
             else:
                 span = reading.spans["family"]
                 reading.issues.append(
@@ -150,7 +159,7 @@ class GmtGrammar:
             ]
             return
         if reading.size is None:
-            reading.missing.append("the outer diameter")
+            reading.missing.append(LACKS_DIAMETER)
         elif family:
             self._check_color(reading, family, color)
             self._find_model(reading, family)
@@ -160,15 +169,16 @@ class GmtGrammar:
             reading.hubs.append(
                 HubReading(bore, "", end, span, span, reading.spans.get("keyway_side") if is_keyed else None)
             )
-        reading.missing += [f"the bore d{side}" for side in range(len(sizes) + 1, 3)]
+        reading.missing += [lacks_bore(f"d{side}") for side in range(len(sizes) + 1, 3)]
 
     def _check_color(self, reading: Reading, family: FamilyRow, color: str) -> None:
         span = reading.spans.get("spider_color") or reading.spans["outer_diameter"]
         if family.spider and color not in self._colors:
-            rule = "needs its spider's color after the diameter"
+            rule = say("code.needs_color")
             reading.issues.append(issue("spider_color", span, self._colors, family=family.name, rule=rule))
         elif color and not family.spider:
-            reading.issues.append(issue("spider_color", span, family=family.name, rule="has no spider, so no color"))
+            rule = say("code.has_no_color")
+            reading.issues.append(issue("spider_color", span, family=family.name, rule=rule))
 
     def _find_model(self, reading: Reading, family: FamilyRow) -> None:
         reading.model = self._catalog.models.get(compact(reading.model_name))
@@ -193,9 +203,10 @@ class GmtGrammar:
                 faults.append(issue("bore_too_large", hub.bore_span, bore=bore, diameter=format_size(reading.size)))
             if self._too_small_for_key(hub):
                 span = hub.letters_span or hub.bore_span
-                choices = [f"bores from {self._least_keyed_mm:g} mm"]
+                choices = [say("code.bores_from", bore=self._least_keyed_mm)]
+                keyway = say("code.a_keyway")
                 faults.append(
-                    issue("keyway_not_offered", span, choices, name=self.series.name, bore=bore, keyway="a keyway")
+                    issue("keyway_not_offered", span, choices, name=self.series.name, bore=bore, keyway=keyway)
                 )
         return faults
 
@@ -218,14 +229,13 @@ class GmtGrammar:
         reasons = []
         hubs = [replace(hub, end=None) if self._too_small_for_key(hub) else hub for hub in reading.hubs]
         if hubs != reading.hubs:
-            reasons.append(f"Drops the keyway on a bore below {self._least_keyed_mm:g} mm.")
+            reasons.append(say("repair.drops_small_keyway", bore=self._least_keyed_mm))
         colors = [reading.type] if reading.type in self._colors else self._colors
         repairs = []
         for color in colors if family.spider else [""]:
             name = reading.model_name.removesuffix(reading.type) + color
-            recolored = (
-                [] if color == reading.type else [f"Names spider {color}." if color else "Drops the spider's color."]
-            )
+            change = say("repair.names_spider", color=color) if color else say("repair.drops_color")
+            recolored = [] if color == reading.type else [change]
             code = self.write(replace(reading, model_name=name, hubs=[] if family.spare else hubs))
-            repairs.append((code, " ".join(reasons + recolored) or "The same part, written as the maker writes it."))
+            repairs.append((code, " ".join(reasons + recolored) or say("repair.same_part")))
         return repairs

@@ -14,7 +14,8 @@ from schemas.codes import Suggestion
 from schemas.common import Cleanroom
 from service.codes.reading import HubReading, Reading
 from service.codes.template_grammar import lettered_end, model_pieces
-from service.parts.ends import End, Fitting, fittings
+from service.messages.sentences import say, term
+from service.parts.ends import Fit, ShaftEnd, fits
 from service.parts.index import PartIndex
 from service.parts.nearest import NearestHubs
 from service.parts.resolve import allowed_torque, in_order, resolve
@@ -31,8 +32,8 @@ def repairs(index: PartIndex, reading: Reading) -> list[Suggestion]:
     own = [variant for variant in model.variants if variant.cleanroom == cleanroom] if model else []
     promised = _promised_torque(reading)
 
-    found = [fitting for first, second in pairs for fitting in fittings(own, first, second)]
-    found = [fitting for fitting in found if fitting[0].suffix == reading.suffix] or found
+    found = [fit for first, second in pairs for fit in fits(own, first, second)]
+    found = [fit for fit in found if fit[0].suffix == reading.suffix] or found
     if not found:
         same_shafts = _other_parts(index, reading, cleanroom, pairs, promised)
         other_shafts = (
@@ -43,16 +44,16 @@ def repairs(index: PartIndex, reading: Reading) -> list[Suggestion]:
         found = same_shafts[: MOST_SUGGESTIONS - bool(other_shafts)] + other_shafts
 
     suggestions: dict[str, Suggestion] = {}
-    for fitting in found:
-        code = resolve(*fitting[:3]).order_code
+    for fit in found:
+        code = resolve(*fit[:3]).order_code
         if code not in suggestions:
-            suggestions[code] = Suggestion(code, _reason(reading, fitting, promised))
+            suggestions[code] = Suggestion(code, _reason(reading, fit, promised))
             if len(suggestions) == MOST_SUGGESTIONS:
                 break
     return list(suggestions.values())
 
 
-def _possible_ends(reading: Reading, hub: HubReading) -> list[End]:
+def _possible_ends(reading: Reading, hub: HubReading) -> list[ShaftEnd]:
     bore = _with_its_point(reading, hub.bore_mm)
     if hub.end:
         return [replace(hub.end, bore_mm=bore)]
@@ -94,16 +95,20 @@ def _model_distance(reading: Reading, variant: Variant) -> float:
 
 
 def _other_parts(
-    index: PartIndex, reading: Reading, cleanroom: Cleanroom | None, pairs: list[tuple[End, End]], promised: float
-) -> list[Fitting]:
+    index: PartIndex,
+    reading: Reading,
+    cleanroom: Cleanroom | None,
+    pairs: list[tuple[ShaftEnd, ShaftEnd]],
+    promised: float,
+) -> list[Fit]:
     """The same shafts in another model, with another fastening, or without the clean-room option."""
     ranked = []
     distances: dict[str, float] = {}
     for first, second in pairs:
         loose = replace(first, fastening=None), replace(second, fastening=None)
         for grease in dict.fromkeys((cleanroom, None)):
-            for fitting in index.fitting(grease, *loose):
-                variant, d1, d2, as_written = fitting
+            for fit in index.fits(grease, *loose):
+                variant, d1, d2, as_written = fit
                 if variant.series is not reading.series:
                     continue
                 if (cost := distances.get(variant.model)) is None:
@@ -119,8 +124,8 @@ def _other_parts(
                     + 2 * (grease != cleanroom)
                     + 0.01 * (variant.suffix != reading.suffix)
                 )
-                ranked.append((cost, fitting))
-    return [fitting for _, fitting in sorted(ranked, key=lambda entry: entry[0])]
+                ranked.append((cost, fit))
+    return [fit for _, fit in sorted(ranked, key=lambda entry: entry[0])]
 
 
 def _nearest_model(index: PartIndex, reading: Reading, cleanroom: Cleanroom | None) -> Sequence[Variant]:
@@ -129,7 +134,7 @@ def _nearest_model(index: PartIndex, reading: Reading, cleanroom: Cleanroom | No
     return [v for v in model.variants if v.cleanroom == cleanroom] or [v for v in model.variants if not v.cleanroom]
 
 
-def _other_shafts(variants: Sequence[Variant], first: End, second: End) -> list[Fitting]:
+def _other_shafts(variants: Sequence[Variant], first: ShaftEnd, second: ShaftEnd) -> list[Fit]:
     """The same model, with the nearest bores, tolerances and keyways."""
     nearest = NearestHubs(first), NearestHubs(second)
     near: dict[tuple[HubSet, int], list[tuple[float, Hub]]] = {}
@@ -145,10 +150,10 @@ def _other_shafts(variants: Sequence[Variant], first: End, second: End) -> list[
                     near[hubs, at] = _neighbors(hubs, nearest[at])
             for (cost1, d1), (cost2, d2) in product(near[variant.d1, one], near[variant.d2, other]):
                 if in_order(variant, d1, d2):
-                    ranked.append((cost1 + cost2, (variant, d1, d2, one == 0)))
+                    ranked.append((cost1 + cost2, Fit(variant, d1, d2, one == 0)))
     ranked.sort(key=lambda entry: entry[0])
     # Each change costs 1, so this keeps the parts that are about as near as the best.
-    return [fitting for cost, fitting in ranked if cost < ranked[0][0] + 0.5]
+    return [fit for cost, fit in ranked if cost < ranked[0][0] + 0.5]
 
 
 def _neighbors(hubs: HubSet, nearest: NearestHubs) -> list[tuple[float, Hub]]:
@@ -159,38 +164,42 @@ def _neighbors(hubs: HubSet, nearest: NearestHubs) -> list[tuple[float, Hub]]:
     return [nearest.at_bore(hubs, bore) for bore in bores[max(at - 1, 0) : at + 1]]
 
 
-def _reason(reading: Reading, fitting: Fitting, promised: float) -> str:
-    variant, d1, d2, as_written = fitting
+def _reason(reading: Reading, fit: Fit, promised: float) -> str:
+    variant, d1, d2, as_written = fit
     reasons = []
     if any(each.code == "letter_for_digit" for each in reading.issues):
-        reasons.append("Reads a letter as the digit it looks like.")
+        reasons.append(say("repair.letter_for_digit"))
     if reading.model is None or reading.model.name != variant.model:
-        reasons.append(f"Uses model {variant.model}.")
+        reasons.append(say("repair.model", model=variant.model))
     if variant.cleanroom != reading.cleanroom:
-        reasons.append("Is not a clean-room part.")
+        reasons.append(say("repair.not_cleanroom"))
     if not as_written:
-        reasons.append("Puts the hubs in the maker's order.")
+        reasons.append(say("repair.hub_order"))
     for written, hub in zip(reading.hubs, (d1, d2) if as_written else (d2, d1), strict=True):
         reasons += _hub_reasons(written, hub)
-    if variant.suffix != reading.suffix:
-        reasons.append(f"{'Changes the suffix to' if reading.suffix else 'Adds the suffix'} {variant.suffix}.")
+    if variant.suffix != reading.suffix and reading.suffix:
+        reasons.append(say("repair.changes_suffix", suffix=variant.suffix))
+    elif variant.suffix != reading.suffix:
+        reasons.append(say("repair.adds_suffix", suffix=variant.suffix))
     if (allowed := allowed_torque(variant, d1, d2)) < promised:
-        reasons.append(f"Lowers the torque from {promised:g} to {allowed:g} N·m.")
-    return " ".join(reasons) or "The same part, written as the maker writes it."
+        reasons.append(say("repair.lowers_torque", promised=promised, allowed=allowed))
+    return " ".join(reasons) or say("repair.same_part")
 
 
 def _hub_reasons(written: HubReading, hub: Hub) -> list[str]:
-    end, bore = written.end, f"{hub.bore_mm:g} mm"
-    reasons = [] if written.bore_mm == hub.bore_mm else [f"Changes the {written.bore_mm:g} mm bore to {bore}."]
+    end, bore = written.end, hub.bore_mm
+    reasons = [] if written.bore_mm == bore else [say("repair.bore", written=written.bore_mm, bore=bore)]
     if end is None or end.form != hub.form:
-        shaft = (f"shaft to {hub.tolerance}" if hub.tolerance else f"{hub.form} shaft") + (
-            f" with keyway {hub.keyway}" if hub.keyway else ""
-        )
-        return [*reasons, f"Takes the {bore} hub as {hub.token}, for a {shaft}."]
+        shaft = say("repair.shaft_of_form", form=term(hub.form))
+        if hub.tolerance:
+            shaft = say("repair.shaft_to", tolerance=hub.tolerance)
+        if hub.keyway:
+            shaft = say("repair.shaft_keyed", shaft=shaft, keyway=hub.keyway)
+        return [*reasons, say("repair.takes_hub", bore=bore, token=hub.token, shaft=shaft)]
     if end.fastening not in (None, hub.fastening):
-        reasons.append(f"Changes the {bore} hub from {end.fastening} to {hub.fastening}.")
+        reasons.append(say("repair.fastening", bore=bore, old=term(end.fastening), new=term(hub.fastening)))
     if end.tolerance and end.tolerance not in hub.accepts:
-        reasons.append(f"Changes the {bore} shaft's tolerance from {end.tolerance} to {hub.tolerance}.")
+        reasons.append(say("repair.tolerance", bore=bore, old=end.tolerance, new=hub.tolerance))
     if end.keyway != hub.keyway:
-        reasons.append(f"{'Changes' if hub.keyway else 'Drops'} the keyway of the {bore} bore.")
+        reasons.append(say("repair.changes_keyway", bore=bore) if hub.keyway else say("repair.drops_keyway", bore=bore))
     return reasons

@@ -6,10 +6,11 @@ from msgspec.structs import replace
 
 from catalog.format.rows import HubLetters
 from catalog.model import Model, Series, compact
+from catalog.text.phrases import phrase
 from service.codes.normalize import NUMBER, Typed, to_number
-from service.codes.reading import HubReading, Reading, digit_splits, unlettered_end
+from service.codes.reading import LACKS_SIZE, LACKS_TYPE, HubReading, Reading, digit_splits, lacks_bore, unlettered_end
 from service.messages.issues import issue
-from service.parts.ends import End
+from service.parts.ends import ShaftEnd
 
 _MODEL_PIECES = re.compile(r"([A-Z]+)([0-9]*)(.*)")
 _GAP = r"[-*/,;]*"
@@ -26,10 +27,10 @@ def model_pieces(name: str) -> tuple[str, str, str]:
     return (match[1], match[2], match[3]) if match else (name, "", "")
 
 
-def lettered_end(entry: HubLetters, bore_mm: float) -> End:
+def lettered_end(entry: HubLetters, bore_mm: float) -> ShaftEnd:
     if entry.style == "taper" or entry.style == "flange":
-        return End(bore_mm, entry.style, None, None, None)
-    return End(bore_mm, "straight", entry.tolerance, entry.keyway, entry.style)
+        return ShaftEnd(bore_mm, entry.style, None, None, None)
+    return ShaftEnd(bore_mm, "straight", entry.tolerance, entry.keyway, entry.style)
 
 
 def _either(words: set[str]) -> str:
@@ -117,7 +118,7 @@ class TemplateGrammar:
             )
         reading.missing += [
             part
-            for part, given, known in (("its size", size, self._sizes), ("its type", kind, self._types))
+            for part, given, known in ((LACKS_SIZE, size, self._sizes), (LACKS_TYPE, kind, self._types))
             if not given and "" not in known
         ]
         if not reading.issues and not reading.missing:
@@ -148,11 +149,11 @@ class TemplateGrammar:
                 literal_found = self._literal(reading, text, literal)
                 following = self._fields[at + 1][0] if at + 1 < len(self._fields) else self._ending
                 if not self._hub(reading, typed, text, following):
-                    reading.missing.append(f"the bore {name}")
+                    reading.missing.append(lacks_bore(name))
                 elif not literal_found:
-                    reading.missing.append(f"{literal} before {name}")
+                    reading.missing.append(phrase("lacking.literal", literal=literal, side=name))
         if not self._literal(reading, text, self._ending):
-            reading.missing.append(f"the ending {self._ending}")
+            reading.missing.append(phrase("lacking.ending", ending=self._ending))
 
     def _literal(self, reading: Reading, text: str, literal: str) -> bool:
         if not literal:
@@ -182,7 +183,7 @@ class TemplateGrammar:
         reading.hubs.append(hub)
         return True
 
-    def _end(self, reading: Reading, bore_mm: float, letters: str) -> End | None:
+    def _end(self, reading: Reading, bore_mm: float, letters: str) -> ShaftEnd | None:
         if not self._letters:
             return unlettered_end(reading.model, bore_mm, False)
         entry = self._letters.get(letters)
@@ -195,7 +196,7 @@ class TemplateGrammar:
 
     def _parted_bores(self, reading: Reading, text: str) -> list[Reading]:
         """Two bores with no letters between them run together when the hyphens are stripped."""
-        if len(reading.hubs) != 1 or "the bore d2" not in reading.missing:
+        if len(reading.hubs) != 1 or lacks_bore("d2") not in reading.missing:
             return []
         hub, readings = reading.hubs[0], []
         for first, second in digit_splits(f"{hub.bore_mm:.15g}"):
@@ -204,7 +205,7 @@ class TemplateGrammar:
                     replace(hub, bore_mm=bore, letters=letters, end=self._end(reading, bore, letters))
                     for bore, letters in ((float(first), ""), (float(second), hub.letters))
                 ]
-                missing = [part for part in reading.missing if part != "the bore d2"]
+                missing = [part for part in reading.missing if part != lacks_bore("d2")]
                 guessed = "-" in text[reading.start : reading.stop]
                 readings.append(replace(reading, hubs=hubs, missing=missing, guessed=guessed))
         return readings

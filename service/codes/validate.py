@@ -2,7 +2,7 @@
 
 from msgspec import Struct
 
-from catalog.format.fields import quoted
+from catalog.text.quoting import quoted
 from schemas.codes import Batch, BatchRequest, BatchResult, StatusName, Suggestion, Validation
 from schemas.common import MAX_CODE_LENGTH, Issue, Span
 from service.codes.faults import hold
@@ -11,6 +11,7 @@ from service.codes.reader import CodeReader
 from service.codes.reading import Reading
 from service.codes.repair import MOST_SUGGESTIONS, repairs
 from service.messages.issues import issue
+from service.messages.sentences import chained, listed, render, say
 from service.parts.resolve import Assembly
 
 
@@ -59,7 +60,7 @@ def examine_by_grammar(reader: CodeReader, code: str) -> Outcome:
     if len(taken) > 1 or (
         len(sound) > 1 and len({reading.model_name.partition(" ")[0] for reading, _ in sound.values()}) == 1
     ):
-        ambiguous = issue("ambiguous_code", all_of_it, map(str, sound), readings=" or ".join(map(str, sound)))
+        ambiguous = issue("ambiguous_code", all_of_it, map(str, sound), readings=chained("join.or", [*map(str, sound)]))
         return Outcome("invalid", None, [ambiguous], meant[:MOST_SUGGESTIONS], None, reading)
     if not meant:
         reading, outcome = min((pair for pair in outcomes if not pair[0].guessed), key=lambda pair: pair[1].errors())
@@ -73,8 +74,7 @@ def judge(reader: CodeReader, reading: Reading, typed: Typed | None) -> Outcome:
     issues = reading.issues + (_stray_text(reader, reading, typed) if typed else [])
     if reading.missing:
         lacks_suffix = len(reading.hubs) < 2 and not reading.suffix and reading.series.fields[-1][1] == "suffix"
-        missing = reading.missing + ["the torque suffix"] * lacks_suffix
-        words = " and ".join(filter(None, (", ".join(missing[:-1]), missing[-1])))
+        words = listed([*map(render, reading.missing)] + [say("lacking.suffix")] * lacks_suffix)
         issues.append(issue("incomplete_code", whole, [reading.series.row.code_template], missing=words))
 
     gmt = reader.gmt.get(reading.series)
@@ -113,8 +113,9 @@ def _stray_text(reader: CodeReader, reading: Reading, typed: Typed) -> list[Issu
 
 
 def _reading_in_words(reading: Reading) -> str:
-    bores = " and ".join(f"{hub.bore_mm:g}" for hub in reading.hubs)
-    return f"Reads it as {reading.model_name}" + (f" with bores of {bores} mm." if bores else ".")
+    if bores := listed([f"{hub.bore_mm:g}" for hub in reading.hubs]):
+        return say("repair.reads_with_bores", model=reading.model_name, bores=bores)
+    return say("repair.reads_as", model=reading.model_name)
 
 
 def validate(reader: CodeReader, code: str) -> Validation:

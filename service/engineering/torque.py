@@ -1,9 +1,6 @@
 """Drive torque and service factors."""
 
 import math
-from collections.abc import Sequence
-
-from service.engineering.figures import SLACK
 
 
 def torque_from_power(power_kw: float, speed_rpm: float) -> float:
@@ -13,18 +10,6 @@ def torque_from_power(power_kw: float, speed_rpm: float) -> float:
     81.9
     """
     return 9550 * power_kw / speed_rpm
-
-
-def band_factor(value: float, up_to: Sequence[float], factors: Sequence[float]) -> float | None:
-    """The factor of the first band that reaches the value. An upper edge belongs to its band.
-
-    >>> [band_factor(hours, [8, 16], [1.0, 1.12]) for hours in (8, 8.5, 17)]
-    [1.0, 1.12, None]
-    """
-    for at, edge in enumerate(up_to):
-        if value <= edge or value <= edge * SLACK:
-            return factors[at]
-    return None
 
 
 def twist_deg(torque_nm: float, stiffness_nm_per_rad: float) -> float:

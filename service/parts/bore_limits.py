@@ -3,9 +3,11 @@
 from typing import Literal
 
 from catalog.model import Variant, format_size
-from schemas.common import Assumption, Form, Issue
+from schemas.common import FieldError, Form, Issue
 from schemas.listings import BoreLimit, BoreLimits, BoreLimitsQuery, PairedPart
-from service.messages.issues import Contradiction, issue
+from service.messages.issues import issue
+from service.messages.refusals import Contradiction
+from service.messages.sentences import assumed, say, term
 from service.parts.ends import denoised
 from service.parts.index import PartIndex
 from service.parts.resolve import Assembly, in_order, resolve
@@ -14,7 +16,7 @@ from service.parts.resolve import Assembly, in_order, resolve
 def bore_limits(index: PartIndex, query: BoreLimitsQuery) -> BoreLimits:
     model = index.model(query.model)
     if model is None:
-        raise Contradiction.at("/model", index.unknown_model(query.model))
+        raise Contradiction([FieldError("/model", index.unknown_model(query.model))])
     style = query.fastening or model.variants[0].d1.style
     cleanroom = None if query.cleanroom == "none" else query.cleanroom
     variants = [v for v in model.variants if v.like_hubs and v.d1.style == style and v.cleanroom == cleanroom]
@@ -39,9 +41,9 @@ def bore_limits(index: PartIndex, query: BoreLimitsQuery) -> BoreLimits:
     issues = list(dict.fromkeys(r for r in remarks if len(asked) == 2 or r.code == "unconfirmed_catalog_data"))
     limited_by: Literal["rating", "d1", "d2"] | None = None
     if not variants:
-        issues.append(
-            issue("hub_not_offered", name=model.name, hubs=f"{style} hubs" + (f" as {cleanroom}" if cleanroom else ""))
-        )
+        hubs = say("code.hubs_of", styles=term(style))
+        hubs = say("code.hubs_as", hubs=hubs, cleanroom=cleanroom) if cleanroom else hubs
+        issues.append(issue("hub_not_offered", name=model.name, hubs=hubs))
     elif matching:
         best = matching[0]
         # Unless d2 has the lower limit of its own, the smaller bore decides, as it does SFF's suffix.
@@ -58,7 +60,7 @@ def bore_limits(index: PartIndex, query: BoreLimitsQuery) -> BoreLimits:
         limited_by=limited_by,
         parts=[PairedPart(each.order_code, each.part.allowed_torque_nm) for each in matching if len(asked) == 2],
         issues=issues,
-        assumptions=[] if query.fastening else [Assumption("fastening", f"Both hubs are of the {style} kind.")],
+        assumptions=[] if query.fastening else [assumed("fastening", "assumed.like_hubs", style=term(style))],
         catalog_version=index.version,
     )
 
@@ -74,7 +76,7 @@ def _not_offered(
 ) -> list[Issue]:
     choices = [format_size(bore) for bore in offered]
     lacking = [
-        issue("bore_not_offered", None, choices, name=name, bore=format_size(bore), style=style, side=side)
+        issue("bore_not_offered", None, choices, name=name, bore=format_size(bore), style=term(style), side=side)
         for bore, side in asked
         if bore not in offered
     ]

@@ -1,13 +1,13 @@
 """The catalog, indexed once for the questions that routes ask."""
 
-from collections.abc import Iterator
-
-from catalog.format.fields import nearest_hint, quoted
-from catalog.model import Catalog, Model, Series, Variant, compact
+from catalog.model import Catalog, Model, Series, compact
+from catalog.text.quoting import quoted
 from schemas.common import Cleanroom
-from service.messages.issues import Contradiction
-from service.parts.ends import End, Fitting, fittings
+from service.messages.refusals import Contradiction, hint
+from service.messages.sentences import say
+from service.parts.ends import Fit, ShaftEnd
 from service.parts.remarks import Remarks
+from service.parts.screen import Screen, ShaftPair, each_slot
 
 
 class PartIndex:
@@ -22,32 +22,27 @@ class PartIndex:
             series: tuple(variant for model in models for variant in model.variants)
             for series, models in self.models_of.items()
         }
-        self.spacer_kinds = {
-            series: sorted({variant.plastic_spacer for variant in variants}) or [False]
-            for series, variants in self.variants_of.items()
-        }
         self.stocked_series = [series for series, models in self.models_of.items() if models]
-        self._by_bores: dict[tuple[Cleanroom | None, float, float], list[Variant]] = {}
-        for variant in catalog.variants:
-            pairs = {(min(d1, d2), max(d1, d2)) for d1 in variant.d1.bores_mm for d2 in variant.d2.bores_mm}
-            for small, large in pairs:
-                self._by_bores.setdefault((variant.cleanroom, small, large), []).append(variant)
+        self.position = {variant: at for at, variant in enumerate(catalog.variants)}
+        self.screen = Screen(catalog.variants)
+        self.of_cleanroom = self.screen.grouped(lambda variant: variant.cleanroom)
 
-    def fitting(self, cleanroom: Cleanroom | None, first: End, second: End) -> Iterator[Fitting]:
-        """Every part that takes both shaft ends."""
-        small, large = sorted((first.bore_mm, second.bore_mm))
-        return fittings(self._by_bores.get((cleanroom, small, large), ()), first, second)
+    def fits(self, cleanroom: Cleanroom | None, first: ShaftEnd, second: ShaftEnd) -> list[Fit]:
+        """Every part that takes both shaft ends, in the catalog's order."""
+        pair = ShaftPair(self.screen, first, second)
+        found = map(pair.fit, each_slot(pair.take_both & self.of_cleanroom[cleanroom]))
+        return sorted(found, key=lambda fit: self.position[fit.variant])
 
     def model(self, name: str) -> Model | None:
         return self.catalog.models.get(compact(name))
 
     def unknown_model(self, name: str) -> str:
-        hint = nearest_hint(name, (model.name for model in self.catalog.models.values()))
-        return f"No model is named {quoted(name)}.{hint}"
+        nearest = hint(name, (model.name for model in self.catalog.models.values()))
+        return say("refused.no_model", name=quoted(name), hint=nearest)
 
     def series(self, name: str, pointer: str) -> Series:
         known = self.catalog.series
         found = known.get(name) or next((each for each in known.values() if each.name.upper() == name.upper()), None)
         if found is None:
-            raise Contradiction.at(pointer, f"No series is named {quoted(name)}.{nearest_hint(name, known)}")
+            raise Contradiction.at(pointer, "refused.no_series", name=quoted(name), hint=hint(name, known))
         return found

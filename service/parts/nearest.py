@@ -5,7 +5,7 @@ from bisect import bisect_left
 
 from catalog.model import Hub, HubSet
 from service.engineering.figures import within
-from service.parts.ends import End
+from service.parts.ends import ShaftEnd
 
 # Each change costs 1. On top, a shaft 10 % off weighs as much as a torque 20 % too high.
 _BORE_WEIGHT = 2
@@ -15,7 +15,7 @@ _FORM_COST = 3
 class NearestHubs(dict[HubSet, tuple[float, Hub]]):
     """For one shaft, the nearest hub of each set, with the cost of changing the shaft to fit it."""
 
-    def __init__(self, end: End) -> None:
+    def __init__(self, end: ShaftEnd) -> None:
         self.end = end
 
     def __missing__(self, hubs: HubSet) -> tuple[float, Hub]:

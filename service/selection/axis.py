@@ -5,18 +5,8 @@ from msgspec import Struct
 from schemas.application import FeedScrew
 from schemas.common import Assumption, FieldError
 from service.engineering import feed_screw
-
-_ASSUMED_DENSITY = Assumption(
-    "feed_screw.screw_inertia_kgm2", f"A solid steel bar of {feed_screw.STEEL_DENSITY_KG_PER_M3} kg/m³."
-)
-_ASSUMED_MODULUS = Assumption(
-    "feed_screw.screw_stiffness_nm_per_rad",
-    f"A steel bar with G = {feed_screw.STEEL_SHEAR_MODULUS_MPA} MPa, twisted over its whole length.",
-)
-_ASSUMED_ROOT = Assumption(
-    "feed_screw.root_diameter_mm",
-    "The same as diameter_mm. A thread's root is thinner, so the true frequency is lower.",
-)
+from service.messages.refusals import field_error
+from service.messages.sentences import assumed, say
 
 
 class Axis(Struct, frozen=True, gc=False):
@@ -42,18 +32,30 @@ def read_axis(screw: FeedScrew, root: str, errors: list[FieldError], assumptions
     stiffness, inertia = screw.screw_stiffness_nm_per_rad, screw.screw_inertia_kgm2
     if stiffness is None or inertia is None:
         if screw.diameter_mm is None or screw.length_mm is None:
-            detail = "Give diameter_mm and length_mm, or screw_stiffness_nm_per_rad and screw_inertia_kgm2."
+            detail = say("refused.no_screw")
             lacking = [name for name in ("diameter_mm", "length_mm") if getattr(screw, name) is None]
             errors += [FieldError(f"{root}/feed_screw/{name}", detail) for name in lacking]
             return None
         if (screw.root_diameter_mm or 0) > screw.diameter_mm:
-            errors.append(FieldError(f"{root}/feed_screw/root_diameter_mm", "The root is larger than diameter_mm."))
+            errors.append(field_error(f"{root}/feed_screw/root_diameter_mm", "refused.thick_root"))
             return None
         if inertia is None:
             inertia = feed_screw.screw_inertia(screw.diameter_mm, screw.length_mm)
-            assumptions.append(_ASSUMED_DENSITY)
+            assumptions.append(
+                assumed(
+                    "feed_screw.screw_inertia_kgm2", "assumed.screw_density", density=feed_screw.STEEL_DENSITY_KG_PER_M3
+                )
+            )
         if stiffness is None:
             stiffness = feed_screw.screw_stiffness(screw.root_diameter_mm or screw.diameter_mm, screw.length_mm)
-            assumptions += [_ASSUMED_MODULUS] if screw.root_diameter_mm else [_ASSUMED_MODULUS, _ASSUMED_ROOT]
+            assumptions.append(
+                assumed(
+                    "feed_screw.screw_stiffness_nm_per_rad",
+                    "assumed.screw_modulus",
+                    modulus=feed_screw.STEEL_SHEAR_MODULUS_MPA,
+                )
+            )
+            if screw.root_diameter_mm is None:
+                assumptions.append(assumed("feed_screw.root_diameter_mm", "assumed.screw_root"))
     table = feed_screw.table_inertia(screw.table_mass_kg, screw.lead_mm)
     return Axis(screw.motor_inertia_kgm2, inertia, table, stiffness)

@@ -1,17 +1,19 @@
 """The natural frequency of a feed axis with a given coupling."""
 
+from catalog.model import Catalog
 from schemas.common import Assumption, FieldError
 from schemas.selection import NaturalFrequency, NaturalFrequencyRequest
 from service.codes.reader import CodeReader
 from service.codes.validate import Outcome, examine
 from service.engineering.figures import rounded
-from service.messages.issues import Contradiction
+from service.messages.refusals import Contradiction, field_error
+from service.messages.sentences import say, term
 from service.selection.axis import read_axis
 
 _FIGURES = ("coupling_stiffness_nm_per_rad", "coupling_inertia_kgm2")
 
 
-def natural_frequency(reader: CodeReader, request: NaturalFrequencyRequest) -> NaturalFrequency:
+def natural_frequency(catalog: Catalog, reader: CodeReader, request: NaturalFrequencyRequest) -> NaturalFrequency:
     errors: list[FieldError] = []
     assumptions: list[Assumption] = []
     axis = read_axis(request.feed_screw, "", errors, assumptions)
@@ -19,7 +21,7 @@ def natural_frequency(reader: CodeReader, request: NaturalFrequencyRequest) -> N
     outcome = None if request.code is None else examine(reader, request.code)
     for name in _FIGURES:
         if (getattr(request, name) is None) == (outcome is None):
-            errors.append(FieldError(f"/{name}", "Give either a code, or the coupling's stiffness and inertia."))
+            errors.append(field_error(f"/{name}", "refused.code_or_figures"))
     if outcome and outcome.assembly:
         stiffness, inertia = outcome.assembly.part.stiffness_nm_per_rad, outcome.assembly.part.inertia_kgm2
     elif outcome:
@@ -41,11 +43,11 @@ def natural_frequency(reader: CodeReader, request: NaturalFrequencyRequest) -> N
         order_code=outcome.order_code if outcome else None,
         issues=outcome.issues if outcome else [],
         assumptions=assumptions,
-        catalog_version=reader.index.version,
+        catalog_version=catalog.version,
     )
 
 
 def _why_unusable(outcome: Outcome) -> str:
     causes = " ".join(each.message for each in outcome.issues[:3])
-    hint = f" Did you mean {outcome.suggestions[0].order_code}?" if outcome.suggestions else ""
-    return f"The code is {outcome.status}, so its stiffness is not known. {causes}{hint}"
+    meant = say("field.did_you_mean", name=outcome.suggestions[0].order_code) if outcome.suggestions else ""
+    return say("refused.unusable_code", status=term(outcome.status), causes=causes, hint=meant)

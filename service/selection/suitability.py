@@ -3,14 +3,17 @@
 from schemas.selection import Suitability, SuitabilityRequest
 from service.codes.reader import CodeReader
 from service.codes.validate import examine
+from service.parts.ends import Fit
+from service.selection.candidates import Examiner
+from service.selection.case import Case, read_case
 from service.selection.demand import Demand
-from service.selection.offers import Offer
-from service.selection.use import read_use
+from service.selection.fit_checks import fit_checks
+from service.selection.search import Selector
 
 
-def check_suitability(reader: CodeReader, request: SuitabilityRequest) -> Suitability:
-    index = reader.index
-    use = read_use(request.application, "/application")
+def check_suitability(selector: Selector, reader: CodeReader, request: SuitabilityRequest) -> Suitability:
+    index = selector.index
+    case = read_case(request.application, "/application")
     outcome = examine(reader, request.code)
     if outcome.assembly is None:
         return Suitability(
@@ -31,29 +34,27 @@ def check_suitability(reader: CodeReader, request: SuitabilityRequest) -> Suitab
         )
 
     variant, d1, d2 = outcome.assembly.variant, outcome.assembly.d1, outcome.assembly.d2
-    demand = Demand(index.catalog, use, variant.series.method, variant.plastic_spacer)
-    either_way = (Offer(index, (variant, d1, d2, way), use.cleanroom, use.driving, use.driven) for way in (True, False))
-    offer = min(either_way, key=_misfit)
-    checks = demand.checks(offer)
-    twist, frequency, _ = demand.dynamics(offer)
+    demand = Demand(case, selector.method_of[variant])
+    fit = min((Fit(variant, d1, d2, way) for way in (True, False)), key=lambda each: _misfit(case, each))
+    held = Examiner(index, demand).candidate(fit)
     return Suitability(
-        passed=all(check.passed for check in checks),
+        passed=all(check.passed for check in held.checks),
         status=outcome.status,
         order_code=outcome.order_code,
-        driving_hub=offer.driving_side,
-        driven_hub=offer.driven_side,
-        twist_deg=twist,
-        natural_frequency_hz=frequency,
+        driving_hub=held.driving_hub,
+        driven_hub=held.driven_hub,
+        twist_deg=held.twist_deg,
+        natural_frequency_hz=held.natural_frequency_hz,
         torque=demand.torque.working,
-        part=outcome.assembly.part,
-        checks=checks,
-        issues=list(dict.fromkeys(outcome.issues + demand.issues(offer, offer.issues))),
+        part=held.part,
+        checks=held.checks,
+        issues=list(dict.fromkeys(outcome.issues + held.issues)),
         suggestions=[],
-        assumptions=use.assumptions + demand.torque.assumptions,
+        assumptions=case.assumptions + demand.torque.assumptions,
         catalog_version=index.version,
     )
 
 
-def _misfit(offer: Offer) -> int:
+def _misfit(case: Case, fit: Fit) -> int:
     """Bores weigh most, so that a wrong tolerance is reported on the hub that the shaft would go into."""
-    return sum(4 if check.name.endswith("_bore") else 1 for check in offer.fit_checks if not check.passed)
+    return sum(4 if check.name.endswith("_bore") else 1 for check in fit_checks(case, fit) if not check.passed)

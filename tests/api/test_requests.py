@@ -9,8 +9,9 @@ import structlog
 
 from schemas.common import Health
 from service.api.app import create_app
-from service.api.operations import OPERATIONS, Operation
+from service.api.http.operation import Operation
 from service.api.routes.examples import APPLICATION
+from service.api.routes.operations import OPERATIONS
 from service.api.runtime.settings import Settings
 from tests.support.calls import application
 from tests.support.server import running

@@ -3,7 +3,7 @@
 import random
 from urllib.parse import urlencode
 
-from service.api.operations import OPERATIONS
+from service.api.routes.operations import OPERATIONS
 from tests.bench.load import memory_mb, write_requests, wrk
 from tests.support import workload
 from tests.support.server import running
@@ -13,7 +13,7 @@ REQUESTS = 200_000
 
 def measure(catalog, scratch):
     codes = workload.order_codes(catalog, 5000, seed=2, faulty_share=0.1)
-    requests = [("/v1/selections", each) for each in workload.distinct(workload.application, 4000, seed=2)]
+    requests = [("/v1/selections", each) for each in workload.distinct(workload.on_any_shafts, 4000, seed=2)]
     requests += [("/v1/order-codes/validate", {"code": code}) for code in codes]
     requests += [
         ("/v1/order-codes/validate-batch", {"items": [{"code": code} for code in codes[at::5]]}) for at in range(5)

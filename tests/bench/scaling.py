@@ -1,5 +1,6 @@
-"""One selection on a catalog ten times the size."""
+"""The time of a selection without HTTP: on new shafts, when nothing fits, and on a catalog ten times the size."""
 
+import random
 import statistics
 import time
 
@@ -7,12 +8,12 @@ import msgspec
 
 from catalog.loading.loader import load_catalog
 from schemas.selection import SelectionRequest
-from service.parts.index import PartIndex
 from service.selection.select import select
+from service.services import Services
 from tests.support import workload
 from tests.support.server import ROOT
 
-ROUNDS = 7
+ROUNDS = 15
 
 
 def tenfold_catalog(directory):
@@ -25,18 +26,44 @@ def tenfold_catalog(directory):
     return load_catalog([directory])
 
 
-def seconds_each(index, requests):
+def seconds_each(services, requests):
     started = time.perf_counter()
     for request in requests:
-        msgspec.json.encode(select(index, request))
+        msgspec.json.encode(select(services.selector, request))
     return (time.perf_counter() - started) / len(requests)
 
 
-def measure(catalog, scratch):
-    small, large = PartIndex(catalog), PartIndex(tenfold_catalog(scratch / "tenfold"))
-    requests = msgspec.convert(workload.distinct(workload.application, 1000, seed=1), list[SelectionRequest])
-    rounds = [(seconds_each(small, requests), seconds_each(large, requests)) for _ in range(ROUNDS)]
-    for index, times in zip((small, large), zip(*rounds, strict=True), strict=True):
-        yield f"{len(index.catalog.variants)} variants: {statistics.median(times) * 1e6:.0f} µs each, without HTTP"
+def ratio_line(name, rounds, target):
+    base, other = (statistics.median(times) * 1e6 for times in zip(*rounds, strict=True))
     ratio = statistics.median(after / before for before, after in rounds)
-    yield f"tenfold / built-in: {ratio:.2f}; target ≤ 5: {'met' if ratio <= 5 else 'MISSED'}"
+    verdict = "met" if ratio <= target else "MISSED"
+    return f"{name}: {other:.0f} µs against {base:.0f} µs, {ratio:.2f} ×; target ≤ {target}: {verdict}"
+
+
+def new_against_common(catalog, by_pair, seed):
+    """A new worker serves half of the pairs. It is timed on the other half, and then on those again."""
+    requests = random.Random(seed).sample(by_pair, len(by_pair))
+    services, unseen = Services(catalog), requests[:200]
+    seconds_each(services, requests[len(requests) // 2 :])
+    first = seconds_each(services, unseen)
+    return seconds_each(services, unseen), first
+
+
+def measure(catalog, scratch):
+    small, large = Services(catalog), Services(tenfold_catalog(scratch / "tenfold"))
+    bodies = workload.distinct(workload.on_any_shafts, 3000, seed=1)
+    requests = msgspec.convert(bodies, list[SelectionRequest])
+    fitting = [select(small.selector, request).total > 0 for request in requests]
+    fits, misses = (
+        [each for each, fit in zip(requests, fitting, strict=True) if fit == want] for want in (True, False)
+    )
+    by_pair = {
+        workload.shaft_pair(body): each for body, each, fit in zip(bodies, requests, fitting, strict=True) if fit
+    }
+
+    rounds = [new_against_common(catalog, [*by_pair.values()], seed) for seed in range(ROUNDS)]
+    yield ratio_line("A pair never seen / a common one", rounds, 1.3)
+    rounds = [(seconds_each(small, fits[:500]), seconds_each(small, misses)) for _ in range(ROUNDS)]
+    yield ratio_line(f"Nothing fits ({len(misses)} requests) / a fit", rounds, 3)
+    rounds = [(seconds_each(small, requests[:500]), seconds_each(large, requests[:500])) for _ in range(ROUNDS)]
+    yield ratio_line(f"{len(large.catalog.variants)} variants / {len(catalog.variants)}", rounds, 3)

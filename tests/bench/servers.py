@@ -12,7 +12,8 @@ from msgspec import inspect
 
 from schemas.common import Health, Input
 from schemas.selection import Selection, SelectionRequest
-from service.api.operations import OPERATIONS, Operation
+from service.api.http.operation import Operation
+from service.api.routes.operations import OPERATIONS
 from service.api.runtime.server import serve, worker_app
 from service.api.runtime.settings import settings_of_worker
 

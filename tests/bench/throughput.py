@@ -13,7 +13,7 @@ SERVER = (sys.executable, "-m", "tests.bench.servers")
 
 
 def measure(catalog, scratch):
-    applications = workload.distinct(workload.application, 2000, seed=1)
+    applications = workload.distinct(workload.on_any_shafts, 3000, seed=1)
     batches = [workload.order_codes(catalog, BATCH, seed, faulty_share=0.1) for seed in range(5)]
     # In this order each ratio is between neighboring runs, which the machine's drift parts least.
     files = {
@@ -36,6 +36,7 @@ def measure(catalog, scratch):
         fixed = min(answers, key=lambda answer: abs(len(answer.content) - mean_size)).content
         (scratch / "fixed.json").write_bytes(fixed)
         missed = statistics.mean(not answer.json()["total"] for answer in answers)
+        yield f"Selections: {len({*map(workload.shaft_pair, applications)}):,} pairs of shafts and tolerances"
         yield f"Selections: mean answer {mean_size:,.0f} bytes, FastAPI's {len(fixed):,}; nothing fits in {missed:.0%}"
         with running("fastapi", command=SERVER, environment={"FIXED_ANSWER": str(scratch / "fixed.json")}) as fastapi:
             targets = {"fastapi": (fastapi, files["selections"])} | {name: (ours, file) for name, file in files.items()}
@@ -47,7 +48,7 @@ def measure(catalog, scratch):
         rate = statistics.median(each[name].per_second for each in rounds)
         yield f"{name}: {rate:,.0f} a second, p99 {statistics.median(each[name].p99_ms for each in rounds):.1f} ms"
     for name, base, scale, target in (
-        ("selections", "fastapi", 1, 1.2),
+        ("selections", "fastapi", 1, 1.5),
         ("selections", "nothing", 1, 0.4),
         ("validations", "nothing", 1, 0.7),
         ("batches", "validations", BATCH, 8),

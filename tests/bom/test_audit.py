@@ -5,7 +5,8 @@ from itertools import product
 import pytest
 
 from service.bom.sheets import FileRefused
-from service.messages.issues import Contradiction
+from service.messages.refusals import Contradiction
+from service.messages.sentences import render
 from tests.support.calls import issue_codes, order_codes
 from tests.support.workbooks import workbook
 
@@ -201,5 +202,6 @@ def test_a_diameter_sign_lost_to_a_code_page_hides_no_coupling(api, sign):
 
 
 def test_a_stray_byte_in_utf_8_is_named_and_garbles_nothing(api):
-    with pytest.raises(FileRefused, match="Line 3 is not utf-8"):
+    with pytest.raises(FileRefused) as refused:
         api.audit("Part,Note\nFACE Ø40R 10*10,Förderer\n6204-2RS,".encode() + b"K\xe4fig\n")
+    assert "Line 3 is not utf-8" in render(refused.value.cause)

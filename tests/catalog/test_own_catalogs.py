@@ -3,6 +3,7 @@ import pytest
 from catalog.loading.faults import CatalogError
 from catalog.loading.loader import load_catalog
 from service.api.routes.examples import CLAMP
+from service.messages.refusals import describe_fault
 from tests.support.calls import Api, application, check_named, failed, issue_codes, order_codes
 from tests.support.server import ROOT
 
@@ -20,7 +21,7 @@ def faults(directory, text, name="mine.toml"):
     (directory / name).write_bytes(text if isinstance(text, bytes) else text.encode())
     with pytest.raises(CatalogError) as raised:
         load_catalog([directory])
-    return [str(fault) for fault in raised.value.faults]
+    return [describe_fault(fault) for fault in raised.value.faults]
 
 
 def test_examples_are_not_served_by_default(api, own):
@@ -156,5 +157,6 @@ def test_a_file_that_notepad_renamed_is_not_passed_over(tmp_path):
 
 
 def test_a_directory_that_is_missing(tmp_path):
-    with pytest.raises(CatalogError, match="cannot be read"):
+    with pytest.raises(CatalogError) as raised:
         load_catalog([tmp_path / "nowhere"])
+    assert "cannot be read" in describe_fault(raised.value.faults[0])

@@ -4,7 +4,7 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from service.messages.issues import Contradiction
+from service.messages.refusals import Contradiction
 from tests.support.calls import BUILT_IN as api
 from tests.support.strategies import between
 

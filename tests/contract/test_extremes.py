@@ -7,8 +7,8 @@ import msgspec
 import pytest
 
 from service.api.contract.document import contract
-from service.api.operations import OPERATIONS
-from service.messages.issues import Contradiction
+from service.api.routes.operations import OPERATIONS
+from service.messages.refusals import Contradiction
 
 SCHEMAS = contract()["components"]["schemas"]
 WITH_NUMBERS = [each for each in OPERATIONS if each.method == "POST" and "order-codes" not in each.path]
@@ -42,7 +42,7 @@ def test_every_figure_stays_within_the_contracts_bounds(api, operation):
     for _ in range(600):
         body = pushed(rng, operation.example, SCHEMAS[operation.input.__name__], rng.choice([0.05, 0.15, 0.5]))
         try:
-            answer = operation.run(api.reader, msgspec.convert(body, operation.input))
+            answer = operation.run(api.services, msgspec.convert(body, operation.input))
         except Contradiction:
             continue
         answered += 1

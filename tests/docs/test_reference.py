@@ -9,7 +9,7 @@ import pytest
 from catalog.format import rows as row_types
 from service.api.http.problems import PROBLEMS
 from service.api.runtime.settings import OPTIONS, Settings, variable
-from service.messages.issues import MESSAGES
+from service.messages.sentences import SEVERITIES
 from service.parts.resolve import hub_pairs, resolve
 from tests.docs.pages import PAGES, rows
 from tests.support.server import ROOT
@@ -17,13 +17,13 @@ from tests.support.server import ROOT
 
 def test_issue_codes(api):
     cautions = {each.code: each.severity for series in api.catalog.series.values() for each in series.row.cautions}
-    severities = {code: severity for code, (severity, _) in MESSAGES.items()} | cautions
+    severities = SEVERITIES | cautions
     assert {code: severity for code, severity, _ in rows("issue-codes.md")} == severities
 
 
 def test_problem_types():
     documented = {row[0]: int(row[1]) for row in rows("api.md") if row[1].isdecimal()}
-    assert documented == {kind: status for kind, (status, _) in PROBLEMS.items()}
+    assert documented == PROBLEMS
 
 
 def test_inferred_data(api):

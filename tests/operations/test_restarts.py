@@ -6,7 +6,7 @@ from contextlib import ExitStack
 import httpx
 import pytest
 
-from service.api.operations import OPERATIONS
+from service.api.routes.operations import OPERATIONS
 from tests.support import workload
 from tests.support.proxy import nginx
 from tests.support.server import running

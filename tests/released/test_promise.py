@@ -9,7 +9,7 @@ import pytest
 
 from service.api.http.problems import PROBLEMS
 from service.cli import main
-from service.messages.issues import MESSAGES
+from service.messages.sentences import SEVERITIES
 from tests.released.breaks import breaks
 from tests.support import corpus
 from tests.support.server import BIN, ROOT
@@ -71,9 +71,9 @@ def test_a_changed_figure_is_noticed():
 
 def test_issue_codes_and_problem_types(api):
     cautions = {each.code: each.severity for series in api.catalog.series.values() for each in series.row.cautions}
-    severities = {code: severity for code, (severity, _) in MESSAGES.items()} | cautions
+    severities = SEVERITIES | cautions
     assert NAMES["issue_codes"].items() <= severities.items()
-    assert NAMES["problem_types"].items() <= {kind: status for kind, (status, _) in PROBLEMS.items()}.items()
+    assert NAMES["problem_types"].items() <= PROBLEMS.items()
 
 
 @pytest.mark.parametrize("command", NAMES["flags"])

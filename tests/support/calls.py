@@ -10,11 +10,10 @@ import pytest
 from catalog.loading.loader import load_catalog
 from schemas.bom import AuditQuery
 from service.api.http.decoding import BodyDecoder, decode_query
-from service.api.operations import OPERATIONS
+from service.api.routes.operations import OPERATIONS
 from service.bom.audit import audit_file
-from service.codes.reader import CodeReader
-from service.messages.issues import Contradiction
-from service.parts.index import PartIndex
+from service.messages.refusals import Contradiction
+from service.services import Services
 
 _OPERATIONS = {operation.path: operation for operation in OPERATIONS}
 _DECODERS = {operation.path: BodyDecoder(operation.input) for operation in OPERATIONS if operation.method == "POST"}
@@ -27,14 +26,15 @@ def as_json(answer):
 class Api:
     def __init__(self, *directories):
         self.catalog = load_catalog(directories)
-        self.reader = CodeReader(PartIndex(self.catalog))
+        self.services = Services(self.catalog)
+        self.reader = self.services.reader
 
     def post(self, path, body):
-        return as_json(_OPERATIONS[path].run(self.reader, _DECODERS[path].decode(json.dumps(body).encode(), None)))
+        return as_json(_OPERATIONS[path].run(self.services, _DECODERS[path].decode(json.dumps(body).encode(), None)))
 
     def get(self, path, **query):
         operation = _OPERATIONS[path]
-        return as_json(operation.run(self.reader, decode_query(urlencode(query).encode(), operation.input, {})))
+        return as_json(operation.run(self.services, decode_query(urlencode(query).encode(), operation.input, {})))
 
     def select(self, application, **more):
         return self.post("/v1/selections", application | more)
@@ -46,7 +46,7 @@ class Api:
         return self.post("/v1/order-codes/validate", {"code": code})
 
     def audit(self, content, **query):
-        return as_json(audit_file(self.reader, content, AuditQuery(**query))[0])
+        return as_json(audit_file(self.catalog, self.reader, content, AuditQuery(**query))[0])
 
     def contradictions(self, path, body):
         with pytest.raises(Contradiction) as raised:

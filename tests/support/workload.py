@@ -19,6 +19,9 @@ MOTORS = [
 ]
 
 
+BORES = [6, 8, 9, 10, 11, 12, 14, 15, 16, 17, 18, 19, 20, 22, 24, 25, 28, 30, 32, 35, 38, 40, 42, 45, 48]
+
+
 def application(rng):
     power, speed, shaft, ends = rng.choice(MOTORS)
     drive = {
@@ -62,6 +65,22 @@ def application(rng):
     if rng.random() < 0.2:
         request["limits"] = {"max_outer_diameter_mm": shaft * rng.choice([3, 4, 5])}
     return request
+
+
+def on_any_shafts(rng):
+    """The same motors on far more pairs: any standard bores near their own, in any usual tolerance."""
+    request = application(rng)
+    for name in ("driving_shaft", "driven_shaft"):
+        at = BORES.index(request[name]["diameter_mm"])
+        request[name]["diameter_mm"] = rng.choice(BORES[max(at - 2, 0) : at + 3])
+        request[name]["tolerance"] = rng.choice([None, "h7", "h7", "h6", "h6", "k6", "j6"])
+        request[name] = {key: value for key, value in request[name].items() if value}
+    return request
+
+
+def shaft_pair(request):
+    shafts = request["driving_shaft"], request["driven_shaft"]
+    return tuple((shaft["diameter_mm"], shaft.get("tolerance", "h7")) for shaft in shafts)
 
 
 def distinct(make, count, seed):

@@ -12,9 +12,11 @@ from service.api.contract.components import REFERENCE, Schema, component_schemas
 from service.api.contract.version_20 import as_swagger
 from service.api.contract.version_30 import downgrade
 from service.api.http import problems
-from service.api.http.handlers import AUDIT_PATH, XLSX_MEDIA_TYPE
-from service.api.operations import OPERATIONS, Operation
+from service.api.http.operation import Operation
 from service.api.routes import examples
+from service.api.routes.operations import OPERATIONS
+from service.api.routes.parts_lists import AUDIT_PATH, XLSX_MEDIA_TYPE
+from service.messages.sentences import ENGLISH
 
 _DESCRIPTION = (
     "Selects shaft couplings, validates their order codes and checks clamp elements. A field's unit is the end of its "
@@ -36,7 +38,8 @@ def _responses(content: Schema, statuses: list[int]) -> Schema:
 
 def _problem_responses() -> Schema:
     kinds: dict[int, list[str]] = {}
-    for kind, (status, title) in problems.PROBLEMS.items():
+    for kind, status in problems.PROBLEMS.items():
+        title = ENGLISH[f"problem.{kind}"]
         kinds.setdefault(status, []).append(f"{title} (`{problems.TYPE_PREFIX}{kind}`).")
     content = {problems.MEDIA_TYPE: {"schema": _reference(Problem)}}
     return {f"Problem{status}": {"description": " ".join(lines), "content": content} for status, lines in kinds.items()}

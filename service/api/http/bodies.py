@@ -7,12 +7,15 @@ from typing import Any
 import multipart
 from litestar import Request
 
-from catalog.format.fields import quoted
 from catalog.text.encodings import charset_codec
+from catalog.text.quoting import quoted
 from service.api.http.problems import Refusal
 from service.bom.sheets import MAX_FILE_BYTES
+from service.messages.sentences import say
 
 MAX_JSON_BYTES = 2**20
+# The server sets this key of the state once it holds the whole body.
+BODY_COMPLETE = "body_complete"
 # A body may take as long as it needs at this rate, beyond the timeout.
 _SLOWEST_BYTES_PER_SECOND = 20_000
 _MULTIPART_OVERHEAD = 2**16
@@ -31,7 +34,7 @@ def listed_header(request: Request[Any, Any, Any], name: bytes) -> bytes:
 
 
 def _too_large(limit: int) -> Refusal:
-    return Refusal("too-large", f"The body is larger than {limit // 2**20} MB.")
+    return Refusal("too-large", say("http.too_large", megabytes=limit // 2**20))
 
 
 async def receive_body(request: Request[Any, Any, Any], limit: int, timeout_seconds: float) -> bytes:
@@ -40,9 +43,15 @@ async def receive_body(request: Request[Any, Any, Any], limit: int, timeout_seco
         if name == b"content-length":
             declared = value
         elif name == b"content-encoding" and value.lower() != b"identity":
-            raise Refusal("unsupported-media-type", "Compressed bodies are not taken; send no Content-Encoding.")
+            raise Refusal("unsupported-media-type", say("http.compressed"))
     if declared.isdigit() and int(declared[:20]) > limit:
         raise _too_large(limit)
+    if request.scope["state"].get(BODY_COMPLETE) and declared:
+        # It has all come, as most do, so there is no wait to time.
+        message = await request.receive()
+        if message["type"] == "http.request":
+            return message["body"]
+
     chunks, size = [], 0
     loop = asyncio.get_running_loop()
     deadline = loop.time() + timeout_seconds
@@ -51,7 +60,7 @@ async def receive_body(request: Request[Any, Any, Any], limit: int, timeout_seco
             while True:
                 message = await request.receive()
                 if message["type"] != "http.request":
-                    raise Refusal("unreadable-body", "The connection closed before the body ended.")
+                    raise Refusal("unreadable-body", say("http.closed"))
                 chunks.append(message.get("body", b""))
                 size += len(chunks[-1])
                 if size > limit:
@@ -60,12 +69,12 @@ async def receive_body(request: Request[Any, Any, Any], limit: int, timeout_seco
                     return b"".join(chunks)
                 timeout.reschedule(min(loop.time() + timeout_seconds, deadline + size / _SLOWEST_BYTES_PER_SECOND))
     except TimeoutError:
-        raise Refusal("request-timeout", f"The body stalled for {timeout_seconds:g} s, or came too slowly.") from None
+        raise Refusal("request-timeout", say("http.stalled", seconds=timeout_seconds)) from None
 
 
 def _codec(label: str | None) -> str | None:
     if label and not charset_codec(label):
-        raise Refusal("unsupported-media-type", f"The charset {quoted(label)} is not known. Send UTF-8.")
+        raise Refusal("unsupported-media-type", say("http.charset", charset=quoted(label)))
     return charset_codec(label) if label else None
 
 
@@ -77,7 +86,7 @@ def json_charset(content_type: bytes) -> str | None:
     if media_type != "application/json" and not (
         media_type.startswith("application/") and media_type.endswith("+json")
     ):
-        raise Refusal("unsupported-media-type", f"Send Content-Type: application/json, not {quoted(media_type)}.")
+        raise Refusal("unsupported-media-type", say("http.not_json", media_type=quoted(media_type)))
     return _codec(options.get("charset"))
 
 
@@ -85,9 +94,7 @@ async def receive_file(request: Request[Any, Any, Any], timeout_seconds: float) 
     """The file and its declared codec. Its content says what it is, as browsers and curl label files at random."""
     media_type, options = multipart.parse_options_header(header(request, b"content-type").decode("latin-1"))
     if media_type == "application/json":
-        raise Refusal(
-            "unsupported-media-type", "Send a CSV, TSV or XLSX file. For JSON, see /v1/order-codes/validate-batch."
-        )
+        raise Refusal("unsupported-media-type", say("http.json_for_file"))
     if media_type != "multipart/form-data":
         codec = _codec(options.get("charset"))
         return await receive_body(request, MAX_FILE_BYTES, timeout_seconds), codec
@@ -104,11 +111,11 @@ async def receive_file(request: Request[Any, Any, Any], timeout_seconds: float) 
         )
         parts = parser.parts()
     except ValueError as error:
-        raise Refusal("unreadable-body", f"The multipart body is malformed: {quoted(str(error), 120)}.") from None
+        raise Refusal("unreadable-body", say("http.multipart", cause=quoted(str(error), 120))) from None
     if len(parts) != 1:
-        detail = f"Send one part, the file, and not {len(parts)}. Options such as `column` go in the query string."
+        detail = say("http.parts", count=len(parts))
         raise Refusal("unreadable-body", detail)
     if parts[0].name != "file" and not parts[0].filename:
-        detail = f'The part {quoted(parts[0].name)} is a form field. Send the file as the part "file".'
+        detail = say("http.form_field", name=quoted(parts[0].name))
         raise Refusal("unreadable-body", detail)
     return parts[0].raw, None

@@ -10,10 +10,13 @@ from urllib.parse import parse_qsl
 import msgspec
 from msgspec import inspect
 
-from catalog.format.fields import RepeatedKeys, bare, check_fields, quoted, type_info
+from catalog.format.fields import RepeatedKeys, bare, check_fields, type_info
 from catalog.text.encodings import marked_encoding
+from catalog.text.quoting import quoted
 from schemas.common import FieldError
 from service.api.http.problems import Refusal, invalid_fields
+from service.messages.refusals import field_error
+from service.messages.sentences import render, say
 
 T = TypeVar("T")
 
@@ -45,9 +48,9 @@ class BodyDecoder(Generic[T]):
 
 
 def _convert(data: object, target: type[T]) -> T:
-    cleaned, errors = check_fields(data, target)
-    if errors:
-        raise invalid_fields(errors)
+    cleaned, faults = check_fields(data, target)
+    if faults:
+        raise invalid_fields([FieldError(fault.pointer, render(fault.cause)) for fault in faults])
     return msgspec.convert(cleaned, target)
 
 
@@ -56,10 +59,10 @@ def _as_text(body: bytes, charset: str | None) -> str:
     try:
         return body.decode(encoding)
     except UnicodeError as error:
-        place = f"Byte {error.start}" if isinstance(error, UnicodeDecodeError) else "The body"
-        detail = (
-            f"{place} is not {encoding}. Name the encoding, as in Content-Type: application/json; charset=Shift_JIS."
+        place = (
+            say("http.byte", position=error.start) if isinstance(error, UnicodeDecodeError) else say("http.the_body")
         )
+        detail = say("http.undecodable", place=place, encoding=encoding)
         raise Refusal("unreadable-body", detail) from None
 
 
@@ -74,12 +77,12 @@ def _as_object(pairs: Iterable[tuple[str, Any]]) -> dict[str, Any]:
 
 def _parse(text: str) -> object:
     if not text.strip():
-        raise Refusal("unreadable-body", "The body is empty. Send a JSON object.")
+        raise Refusal("unreadable-body", say("http.empty"))
     depth = 0
     for token in _STRING_OR_BRACKET.finditer(text):
         depth += (token[0] in "[{") - (token[0] in "]}")
         if depth > MAX_DEPTH:
-            raise Refusal("unreadable-body", f"The JSON is nested deeper than {MAX_DEPTH} levels.")
+            raise Refusal("unreadable-body", say("http.too_deep", depth=MAX_DEPTH))
         if depth < 0:
             break
     try:
@@ -87,7 +90,7 @@ def _parse(text: str) -> object:
         return json.loads(text, object_pairs_hook=_as_object, parse_int=_integer)
     except json.JSONDecodeError as error:
         raise Refusal(
-            "unreadable-body", f"Line {error.lineno}, column {error.colno}: {_syntax_cause(error)}."
+            "unreadable-body", say("http.syntax", line=error.lineno, column=error.colno, cause=_syntax_cause(error))
         ) from None
 
 
@@ -98,23 +101,22 @@ def _integer(digits: str) -> float:
 def _syntax_cause(error: json.JSONDecodeError) -> str:
     before, rest = error.doc[: error.pos].rstrip(), error.doc[error.pos : error.pos + 20]
     if (before.endswith(",") and rest.startswith(("}", "]"))) or "trailing comma" in error.msg:
-        return "JSON allows no trailing comma"
+        return say("http.trailing_comma")
     if not rest:
-        return "the JSON ends too early"
+        return say("http.early_end")
     if rest.startswith(("//", "/*", "#")):
-        return "JSON allows no comments"
+        return say("http.comment")
     if rest.startswith(("'", "“", "”", "„")):
-        return 'JSON takes only straight double quotes (")'
+        return say("http.quotes")
     if before.endswith(",") and before[-2:-1].isdigit() and rest[0].isdigit():
-        return "JSON takes a decimal point, not a comma"
-    return f"{error.msg.lower().removesuffix(' at')}, at {quoted(rest)}"
+        return say("http.decimal_comma")
+    return say("http.other_syntax", cause=error.msg.lower().removesuffix(" at"), text=quoted(rest))
 
 
 def decode_query(query_string: bytes, target: type[T] | None, path_parameters: dict[str, Any]) -> T | None:
     pairs = parse_qsl(query_string.decode("utf-8", "replace"), keep_blank_values=True)
     if target is None:
-        detail = "Unknown query parameter {}: this route takes none."
-        errors = [FieldError("/" + quoted(name)[1:-1], detail.format(quoted(name))) for name, _ in pairs[:20]]
+        errors = [field_error("/" + quoted(name)[1:-1], "http.no_query", name=quoted(name)) for name, _ in pairs[:20]]
         if errors:
             raise invalid_fields(errors)
         return None

@@ -7,24 +7,25 @@ import msgspec
 from litestar import Request, Response
 from litestar.exceptions import HTTPException
 
-from catalog.format.fields import quoted
+from catalog.text.quoting import quoted
 from schemas.common import FieldError, Problem
 from service.bom.sheets import FileRefused
-from service.messages.issues import Contradiction
+from service.messages.refusals import Contradiction
+from service.messages.sentences import render, say
 
 MEDIA_TYPE = "application/problem+json"
 TYPE_PREFIX = "urn:shaftfit:problem:"
 PROBLEMS = {
-    "unreadable-body": (400, "The body cannot be read"),
-    "unreadable-file": (400, "The file cannot be read"),
-    "not-found": (404, "Not found"),
-    "method-not-allowed": (405, "Method not allowed"),
-    "request-timeout": (408, "The request came too slowly"),
-    "too-large": (413, "The request is too large"),
-    "unsupported-media-type": (415, "Unsupported media type"),
-    "invalid-fields": (422, "Some fields are wrong"),
-    "contradictory-fields": (422, "The fields contradict each other or the catalog"),
-    "internal-error": (500, "Internal error"),
+    "unreadable-body": 400,
+    "unreadable-file": 400,
+    "not-found": 404,
+    "method-not-allowed": 405,
+    "request-timeout": 408,
+    "too-large": 413,
+    "unsupported-media-type": 415,
+    "invalid-fields": 422,
+    "contradictory-fields": 422,
+    "internal-error": 500,
 }
 _FILE_PROBLEMS = {"unreadable": "unreadable-file", "too_large": "too-large", "unsupported": "unsupported-media-type"}
 _LONGEST_DETAIL = 1500
@@ -38,7 +39,8 @@ class Refusal(Exception):
 
 
 def invalid_fields(errors: list[FieldError]) -> Refusal:
-    return Refusal("invalid-fields", " ".join(f"{e.pointer or 'The body'}: {e.detail}" for e in errors[:5]), errors)
+    whole = say("http.the_body")
+    return Refusal("invalid-fields", " ".join(f"{e.pointer or whole}: {e.detail}" for e in errors[:5]), errors)
 
 
 def answer_with_problem(request: Request[Any, Any, Any], error: Exception) -> Response[bytes]:
@@ -49,19 +51,21 @@ def answer_with_problem(request: Request[Any, Any, Any], error: Exception) -> Re
         case Contradiction():
             refusal = Refusal("contradictory-fields", str(error), error.errors)
         case FileRefused():
-            refusal = Refusal(_FILE_PROBLEMS[error.kind], str(error))
+            refusal = Refusal(_FILE_PROBLEMS[error.kind], render(error.cause))
         case HTTPException(status_code=404):
-            refusal = Refusal("not-found", f"There is no route {quoted(request.scope['path'])}. See /docs.")
+            refusal = Refusal("not-found", say("http.no_route", path=quoted(request.scope["path"])))
         case HTTPException(status_code=405):
             headers = {"Allow": ", ".join(sorted(_allowed_methods(request)))}
-            refusal = Refusal("method-not-allowed", f"This route takes {headers['Allow']}.")
+            refusal = Refusal("method-not-allowed", say("http.methods", methods=headers["Allow"]))
+        case HTTPException(status_code=400):
+            refusal = Refusal("unreadable-body", say("http.bad_host"))
         case _:
             # The request's log line takes the traceback from here.
             state["error"] = error
-            refusal = Refusal("internal-error", "The fault is ours. It is in the log under this request_id.")
+            refusal = Refusal("internal-error", say("http.our_fault"))
     if refusal.kind == "request-timeout":
         headers = {"Connection": "close"}
-    status, title = PROBLEMS[refusal.kind]
+    status, title = PROBLEMS[refusal.kind], say(f"problem.{refusal.kind}")
     problem = Problem(
         TYPE_PREFIX + refusal.kind, title, status, str(refusal)[:_LONGEST_DETAIL], refusal.errors, state["request_id"]
     )

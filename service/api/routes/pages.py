@@ -13,7 +13,7 @@ from litestar.response.base import ASGIResponse
 
 from service.api.contract.document import CONTRACT_FILES
 from service.api.http.bodies import header
-from service.api.http.handlers import cacheable
+from service.api.http.caching import cacheable
 
 _WEB = Path(__file__).parents[2] / "web"
 _MEDIA_TYPES = {

@@ -2,15 +2,22 @@
 
 import logging
 import sys
+from datetime import UTC, datetime
 from typing import Any
 
 import orjson
 import structlog
-from structlog.typing import FilteringBoundLogger, Processor
+from structlog.typing import EventDict, FilteringBoundLogger, Processor
 
 
 def _json_text(event: Any, **options: Any) -> str:
     return orjson.dumps(event, **options).decode()
+
+
+def _json_line(_: object, level: str, event: EventDict) -> bytes:
+    """Level, time and rendering in one step, as this runs for every request."""
+    event["level"], event["timestamp"] = level, datetime.now(UTC)
+    return orjson.dumps(event, option=orjson.OPT_UTC_Z)
 
 
 def configure_logs(log_format: str) -> FilteringBoundLogger:
@@ -28,7 +35,8 @@ def configure_logs(log_format: str) -> FilteringBoundLogger:
         structlog.stdlib.ProcessorFormatter(renderer, foreign_pre_chain=[*shared, structlog.processors.format_exc_info])
     )
     logging.basicConfig(handlers=[handler], level=logging.INFO, force=True)
-    logger: FilteringBoundLogger = structlog.wrap_logger(
-        structlog.WriteLogger(sys.stdout), [*shared, renderer], structlog.make_filtering_bound_logger(logging.INFO)
-    ).bind()
+    output: Any = structlog.WriteLogger(sys.stdout) if console else structlog.BytesLogger(sys.stdout.buffer)
+    processors = [*shared, renderer] if console else [_json_line]
+    bound = structlog.make_filtering_bound_logger(logging.INFO)
+    logger: FilteringBoundLogger = structlog.wrap_logger(output, processors, bound).bind()
     return logger

@@ -9,7 +9,7 @@ from typing import Any
 
 from structlog.typing import FilteringBoundLogger
 
-from catalog.format.fields import printable
+from catalog.text.quoting import printable
 from service.api.runtime.metrics import Metrics
 
 Channel = Callable[..., Awaitable[Any]]

@@ -6,12 +6,14 @@ from functools import cache
 import httptools
 from uvicorn.protocols.http.httptools_impl import HttpToolsProtocol
 
+from service.api.http.bodies import BODY_COMPLETE
 from service.api.runtime.lingering import LingeringTransport
 from service.api.runtime.settings import settings_of_worker
+from service.messages.sentences import say
 
 MAX_HEAD_BYTES = 2**16
-_HEAD_TOO_LARGE = f"The request's headers are larger than {MAX_HEAD_BYTES // 2**10} KB."
-_MALFORMED = "Invalid HTTP request received."
+_HEAD_TOO_LARGE = say("server.head_too_large", kilobytes=MAX_HEAD_BYTES // 2**10)
+_MALFORMED = say("server.malformed")
 # The method, the version, and the spaces and line ends of a head.
 _FRAMING_BYTES = 18
 
@@ -101,6 +103,7 @@ class GuardedProtocol(HttpToolsProtocol):
                 self._refused = True
             self._lingering, self.cycle.transport = None, self.transport
             self.cycle.keep_alive = self._may_keep_alive and not self._retiring and not self.cycle.response_started
+        self.scope["state"][BODY_COMPLETE] = True
         super().on_message_complete()
 
     def _close_if_answered_early(self) -> None:

@@ -12,7 +12,8 @@ import uvicorn
 
 from catalog.loading.loader import load_catalog
 from service.api.app import create_app
-from service.api.operations import OPERATIONS, Operation
+from service.api.http.operation import Operation
+from service.api.routes.operations import OPERATIONS
 from service.api.runtime.logs import configure_logs
 from service.api.runtime.metrics import SHARED_DIRECTORY_VARIABLE
 from service.api.runtime.observer import Observer
@@ -30,6 +31,8 @@ def worker_app(operations: Sequence[Operation] = OPERATIONS) -> Observer:
     # The catalog lives as long as the process, so the collector need never walk it again.
     gc.collect()
     gc.freeze()
+    # A request's objects die with it, by their counts. At the default of 700, every few requests would be walked.
+    gc.set_threshold(20_000)
     # While an audit's thread computes, other requests wait this long for each turn.
     sys.setswitchinterval(0.0005)
     return app

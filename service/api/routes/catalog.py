@@ -1,0 +1,44 @@
+"""Reading the catalog."""
+
+from schemas.listings import (
+    BoreLimits,
+    BoreLimitsQuery,
+    ModelDetail,
+    ModelList,
+    ModelQuery,
+    ModelsQuery,
+    SeriesList,
+    SeriesQuery,
+)
+from service.api.http.operation import Resource
+from service.api.http.problems import Refusal
+from service.parts import listings
+from service.parts.bore_limits import bore_limits
+from service.services import Services
+
+resource = Resource("Catalog")
+
+
+@resource.get(
+    "/v1/bore-torque-limits", "Get a model's torque by bore", {"model": "SFR-040SA1", "d1_mm": 8, "d2_mm": 14}
+)
+def get_bore_torque_limits(services: Services, query: BoreLimitsQuery) -> BoreLimits:
+    return bore_limits(services.index, query)
+
+
+@resource.get("/v1/series", "List the series", {"maker": "Miki Pulley"})
+def list_series(services: Services, query: SeriesQuery) -> SeriesList:
+    return listings.list_series(services.index, query)
+
+
+@resource.get("/v1/models", "List the models", {"series": "SFF", "bore_mm": 24})
+def list_models(services: Services, query: ModelsQuery) -> ModelList:
+    return listings.list_models(services.index, query)
+
+
+@resource.get("/v1/models/{model}", "Get a model with all its variants", {"model": "SFR-030SA1"})
+def get_model(services: Services, query: ModelQuery) -> ModelDetail:
+    model = services.index.model(query.model)
+    if model is None:
+        raise Refusal("not-found", services.index.unknown_model(query.model))
+    return listings.model_detail(services.index, model)

@@ -1,0 +1,57 @@
+"""Checking and designing joints with clamp elements."""
+
+from schemas.clamps import (
+    ClampCheck,
+    ClampCheckRequest,
+    ClampDesignRequest,
+    ClampDesigns,
+    HollowShaft,
+    HollowShaftRequest,
+    HubDiameter,
+    HubDiameterRequest,
+    NutTorque,
+    NutTorqueRequest,
+)
+from service.api.http.operation import Resource
+from service.api.routes import examples
+from service.clamps import check, design, formulas
+from service.services import Services
+
+resource = Resource("Clamp elements")
+
+
+@resource.post("/v1/clamps/check", "Check a joint by the SCE guide", examples.CLAMP)
+def check_clamp(services: Services, request: ClampCheckRequest) -> ClampCheck:
+    return check.check_clamp(services.catalog, request)
+
+
+@resource.post("/v1/clamps/design", "Find the count and tightening that pass", examples.CLAMP)
+def design_clamp(services: Services, request: ClampDesignRequest) -> ClampDesigns:
+    return design.design_clamps(services.catalog, request)
+
+
+@resource.post(
+    "/v1/clamps/hub-diameter",
+    "Work out the least hub diameter",
+    {"bore_mm": 90, "pressure_mpa": 110, "material": "S30C", "shape_factor": 1},
+)
+def compute_hub_diameter(services: Services, request: HubDiameterRequest) -> HubDiameter:
+    return formulas.hub_diameter(services.catalog, request)
+
+
+@resource.post(
+    "/v1/clamps/hollow-shaft",
+    "Work out the largest shaft bore",
+    {"diameter_mm": 50, "pressure_mpa": 190, "material": "S45C", "shape_factor": 0.6},
+)
+def compute_hollow_shaft(services: Services, request: HollowShaftRequest) -> HollowShaft:
+    return formulas.hollow_shaft(services.catalog, request)
+
+
+@resource.post(
+    "/v1/clamps/nut-torque",
+    "Work out an SCN nut's torque",
+    {"preload_n": 20000, "thread_diameter_mm": 30, "friction_coefficient": 0.15, "friction_radius_mm": 19},
+)
+def compute_nut_torque(services: Services, request: NutTorqueRequest) -> NutTorque:
+    return formulas.nut_torque(services.catalog, request)

@@ -1,0 +1,56 @@
+"""Reading, validating and building order codes."""
+
+from schemas.codes import (
+    Batch,
+    BatchRequest,
+    BuildRequest,
+    BuiltCode,
+    CodeRequest,
+    Options,
+    OptionsRequest,
+    ParsedCode,
+    Validation,
+)
+from service.api.http.operation import Resource
+from service.codes.build import build
+from service.codes.options import options
+from service.codes.segments import parse
+from service.codes.validate import validate, validate_batch
+from service.services import Services
+
+resource = Resource("Order codes")
+
+
+@resource.post("/v1/order-codes/parse", "Explain each segment of a code", {"code": "SFF-080SS-25BK-30BK-200N"})
+def parse_order_code(services: Services, request: CodeRequest) -> ParsedCode:
+    return parse(services.reader, request.code)
+
+
+@resource.post("/v1/order-codes/validate", "Validate a code, and repair it", {"code": "SFR-030SA1-10B-14K"})
+def validate_order_code(services: Services, request: CodeRequest) -> Validation:
+    return validate(services.reader, request.code)
+
+
+@resource.post(
+    "/v1/order-codes/validate-batch",
+    "Validate up to 1000 codes",
+    {"items": [{"code": "SFR-030SA1-10B-14K", "ref": "10"}, {"code": "SFR-030SA1-14K-10B", "ref": "20"}]},
+)
+def validate_order_codes(services: Services, request: BatchRequest) -> Batch:
+    return validate_batch(services.reader, request)
+
+
+@resource.post(
+    "/v1/order-codes/build",
+    "Build the code for a model and two hubs",
+    {"model": "SFF-060SS", "hubs": [{"bore_mm": 22, "tolerance": "k6"}, {"bore_mm": 20}]},
+)
+def build_order_code(services: Services, request: BuildRequest) -> BuiltCode:
+    return build(services.reader, request)
+
+
+@resource.post(
+    "/v1/order-codes/options", "List the choices still open", {"model": "SFR-030SA1", "hubs": [{"bore_mm": 16}]}
+)
+def list_order_code_options(services: Services, request: OptionsRequest) -> Options:
+    return options(services.index, request)

@@ -1,0 +1,23 @@
+"""The tables of bolts, materials and units."""
+
+from schemas.reference import BoltList, BoltsQuery, Conversion, ConversionQuery, MaterialList, MaterialsQuery
+from service.api.http.operation import Resource
+from service.clamps import reference
+from service.services import Services
+
+resource = Resource("Tables")
+
+
+@resource.get("/v1/bolts", "List screw preloads and tightening torques", {"size": "M8", "preload_n": 90000})
+def list_bolts(services: Services, query: BoltsQuery) -> BoltList:
+    return reference.list_bolts(services.catalog, query)
+
+
+@resource.get("/v1/materials", "List shaft and hub materials", {"name": "S45C"})
+def list_materials(services: Services, query: MaterialsQuery) -> MaterialList:
+    return reference.list_materials(services.catalog, query)
+
+
+@resource.get("/v1/unit-conversions", "Convert a figure to another unit", {"value": 12, "from": "kgf_m", "to": "nm"})
+def convert_unit(services: Services, query: ConversionQuery) -> Conversion:
+    return reference.convert(services.catalog, query)

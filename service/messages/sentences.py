@@ -1,0 +1,65 @@
+"""Look a sentence up by its key, and fill in its named arguments."""
+
+import tomllib
+from collections.abc import Sequence
+from functools import lru_cache
+from importlib import resources
+from typing import Any
+
+from catalog.text.phrases import Phrase
+from schemas.common import Assumption, Severity
+
+
+def _read(name: str) -> dict[str, Any]:
+    return tomllib.loads((resources.files(__package__) / "english" / f"{name}.toml").read_text("utf-8"))
+
+
+def _english() -> dict[str, str]:
+    """A sentence's key is its file's name, a dot, and its key in that file."""
+    names = sorted(entry.name.removesuffix(".toml") for entry in (resources.files(__package__) / "english").iterdir())
+    tables = {name: _read(name) for name in names}
+    tables["issue"] = {code: text for texts in tables["issue"].values() for code, text in texts.items()}
+    return {f"{name}.{key}": text for name, table in tables.items() for key, text in table.items()}
+
+
+ENGLISH = _english()
+SEVERITIES: dict[str, Severity] = {
+    code: severity for severity in ("error", "warning", "info") for code in _read("issue")[severity]
+}
+
+
+def say(key: str, /, **values: object) -> str:
+    return ENGLISH[key].format_map(values)
+
+
+def render(words: object) -> Any:
+    """A phrase in words. Anything else stays as it is."""
+    if not isinstance(words, Phrase):
+        return words
+    return say(words.key, **{name: render(value) for name, value in words.values})
+
+
+def term(word: str | None) -> str:
+    """A value of the API, such as `clamp`, as a sentence names it. Codes, such as `H9`, stay as they are."""
+    return ENGLISH.get(f"term.{word or 'none'}", word or "")
+
+
+def listed(items: Sequence[str]) -> str:
+    """As in "a, b and c"."""
+    return say("join.and", first=", ".join(items[:-1]), last=items[-1]) if len(items) > 1 else "".join(items)
+
+
+def chained(key: str, items: Sequence[str]) -> str:
+    """As in "a or b or c", for the key "join.or"."""
+    return say(key, first=chained(key, items[:-1]), last=items[-1]) if len(items) > 1 else "".join(items)
+
+
+@lru_cache(maxsize=1024, typed=True)
+def said(key: str, /, **values: object) -> str:
+    """`say`, for a sentence that comes again and again with the same arguments."""
+    return say(key, **values)
+
+
+@lru_cache(maxsize=1024, typed=True)
+def assumed(field: str, key: str, /, **values: object) -> Assumption:
+    return Assumption(field, say(key, **values))

@@ -1,0 +1,153 @@
+"""The catalog as sets of bits, so that a question costs about the same however many variants there are.
+
+Each variant has two slots, smallest variant first. In slot 2n the first shaft goes into d1, and in slot 2n + 1 into d2.
+A set of slots is an integer with their bits.
+"""
+
+from bisect import bisect_left, bisect_right
+from collections import defaultdict
+from collections.abc import Callable, Iterable, Iterator
+from functools import lru_cache
+from itertools import accumulate
+from operator import or_
+from typing import TypeVar
+
+from msgspec import Struct
+
+from catalog.model import Hub, HubSet, Variant
+from service.parts.ends import Fit, ShaftEnd, hub_for, takes
+
+K = TypeVar("K")
+Slots = int
+Figure = Callable[[Variant], float | None]
+
+
+def each_slot(slots: Slots) -> Iterator[int]:
+    while slots:
+        lowest = slots & -slots
+        yield lowest.bit_length() - 1
+        slots ^= lowest
+
+
+class Ladder:
+    """The slots by one figure of their variant. Those that lack the figure are in every answer."""
+
+    def __init__(self, by_value: dict[float | None, Slots]) -> None:
+        self.lacking = by_value.pop(None, 0)
+        self._steps = sorted(value for value in by_value if value is not None)
+        self._from_step = [*accumulate((by_value[step] for step in reversed(self._steps)), or_, initial=0)][::-1]
+
+    def at_least(self, value: float) -> Slots:
+        return self._from_step[bisect_left(self._steps, value)] | self.lacking
+
+    def at_most(self, value: float) -> Slots:
+        return ~self._from_step[bisect_right(self._steps, value)]
+
+
+class _HubsFor(dict[HubSet, Hub]):
+    """The hub of each set that takes one end."""
+
+    def __init__(self, end: ShaftEnd) -> None:
+        self._end = end
+
+    def __missing__(self, hubs: HubSet) -> Hub:
+        hub = hub_for(hubs, self._end)
+        assert hub
+        self[hubs] = hub
+        return hub
+
+
+class _Takers(Struct, frozen=True):
+    """The slots whose hub takes one shaft end, were that end the first."""
+
+    slots: Slots
+    by_rank: dict[int, Slots]
+    by_torque_limit: list[tuple[float, Slots]]
+    hubs: _HubsFor
+
+
+class Screen:
+    def __init__(self, variants: Iterable[Variant]) -> None:
+        self.variants = sorted(variants, key=_size)
+        self.first_in_d1: Slots = (4 ** len(self.variants) - 1) // 0b11
+        self.like_hubs = self.grouped(lambda variant: variant.like_hubs)[True]
+        self.mixed = self.grouped(lambda variant: variant.mixed)[True]
+        self.ladder = lru_cache(maxsize=None)(self._ladder)
+        self.takers = lru_cache(maxsize=1024)(self._takers)
+        self._hubs_at = _hubs_by_bore(self.variants)
+
+    def grouped(self, key: Callable[[Variant], K]) -> defaultdict[K, Slots]:
+        groups: defaultdict[K, Slots] = defaultdict(int)
+        for at, variant in enumerate(self.variants):
+            groups[key(variant)] |= 0b11 << 2 * at
+        return groups
+
+    def turned(self, slots: Slots) -> Slots:
+        """The same variants, the other way round."""
+        return (slots & self.first_in_d1) << 1 | (slots >> 1) & self.first_in_d1
+
+    def _ladder(self, figure: Figure) -> Ladder:
+        return Ladder(self.grouped(figure))
+
+    def _takers(self, end: ShaftEnd) -> _Takers:
+        taken, by_limit = 0, []
+        by_rank: dict[int, Slots] = {}
+        for hub, slots in self._hubs_at.get(end.bore_mm, ()):
+            if takes(hub, end) and (slots := slots & ~taken):
+                taken |= slots
+                by_rank[hub.rank] = by_rank.get(hub.rank, 0) | slots
+                if hub.torque_limit_nm:
+                    by_limit.append((hub.torque_limit_nm, slots))
+        return _Takers(taken, by_rank, by_limit, _HubsFor(end))
+
+
+class ShaftPair:
+    """Two shaft ends, and the slots that take them."""
+
+    def __init__(self, screen: Screen, first: ShaftEnd, second: ShaftEnd) -> None:
+        one, other = screen.takers(first), screen.takers(second)
+        self.screen, self._first_hubs, self._second_hubs = screen, one.hubs, other.hubs
+        self.take_first, self.take_second = one.slots, screen.turned(other.slots)
+        self.torque_limits = one.by_torque_limit + [(nm, screen.turned(slots)) for nm, slots in other.by_torque_limit]
+        # Like hubs take the smaller shaft in d1.
+        self.upright = -1
+        if first.bore_mm != second.bore_mm:
+            self.upright = ~screen.like_hubs | screen.first_in_d1 << (first.bore_mm > second.bore_mm)
+        self.take_both = self.take_first & self.take_second & self.upright
+        if first.bore_mm == second.bore_mm:
+            self.take_both &= ~self._redundant(one, other)
+
+    def _redundant(self, one: _Takers, other: _Takers) -> Slots:
+        """At equal bores: the slots whose hubs stand in the wrong order, or repeat their neighbor's."""
+        screen, misordered, same = self.screen, 0, 0
+        for rank, slots in one.by_rank.items():
+            same |= slots & other.by_rank.get(rank, 0)
+            for other_rank, other_slots in other.by_rank.items():
+                if rank != other_rank:
+                    misordered |= slots & screen.turned(other_slots) & screen.first_in_d1 << (rank < other_rank)
+        return misordered & screen.like_hubs | same & (same & screen.first_in_d1) << 1
+
+    def fit(self, slot: int) -> Fit:
+        """For a slot of `take_both`."""
+        variant = self.screen.variants[slot >> 1]
+        if slot & 1:
+            return Fit(variant, self._second_hubs[variant.d1], self._first_hubs[variant.d2], False)
+        return Fit(variant, self._first_hubs[variant.d1], self._second_hubs[variant.d2], True)
+
+
+def _size(variant: Variant) -> tuple[float, float, float]:
+    return variant.row.outer_diameter_mm, variant.row.inertia_kgm2, variant.row.length_mm
+
+
+def _hubs_by_bore(variants: list[Variant]) -> dict[float, list[tuple[Hub, Slots]]]:
+    """For each bore, one hub of each kind with the slots that have such a hub, in the order that `hub_for` tries."""
+    sets: defaultdict[HubSet, Slots] = defaultdict(int)
+    for at, variant in enumerate(variants):
+        sets[variant.d1] |= 0b01 << 2 * at
+        sets[variant.d2] |= 0b10 << 2 * at
+    kinds: defaultdict[float, dict[object, tuple[Hub, Slots]]] = defaultdict(dict)
+    for hubs, slots in sets.items():
+        for hub in hubs.hubs:
+            kind = (hub.rank, hub.style, hub.keyway, hub.accepts, hub.torque_limit_nm)
+            kinds[hub.bore_mm][kind] = (hub, kinds[hub.bore_mm].get(kind, (hub, 0))[1] | slots)
+    return {bore: sorted(found.values(), key=lambda entry: entry[0].rank) for bore, found in kinds.items()}

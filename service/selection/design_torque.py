@@ -1,0 +1,45 @@
+"""The design torque by one method, with no part."""
+
+from msgspec.structs import asdict
+
+from catalog.format.rows import MethodRow
+from catalog.model import Catalog
+from catalog.text.quoting import quoted
+from schemas.common import Assumption, FieldError
+from schemas.selection import DesignTorque, DesignTorqueRequest
+from service.messages.issues import issue
+from service.messages.refusals import Contradiction, field_error, hint
+from service.messages.sentences import assumed
+from service.selection.drive import read_load
+from service.selection.method import Method
+
+
+def design_torque(catalog: Catalog, request: DesignTorqueRequest) -> DesignTorque:
+    errors: list[FieldError] = []
+    assumptions: list[Assumption] = []
+    load = read_load(request.drive, request.duty, "", errors, assumptions)
+    row = find_method(catalog, request.method, "/method", errors)
+    if errors or row is None:
+        raise Contradiction(errors)
+
+    torque = Method(catalog, row, bool(request.plastic_spacer)).torque(load)
+    used = {f"duty.{factor.name}" for factor in torque.working.factors}
+    assumptions = [each for each in assumptions if each.field in used or not each.field.startswith("duty.")]
+    if row.spacer_ambient and request.plastic_spacer is None:
+        assumptions.append(assumed("plastic_spacer", "assumed.no_spacer"))
+    elif request.plastic_spacer and not row.spacer_ambient:
+        assumptions.append(assumed("plastic_spacer", "assumed.spacer_unused", method=row.name))
+    advice = [issue("coupling_type_advice", text=each.text) for each in row.advice if each.drive == request.drive.type]
+    return DesignTorque(
+        **asdict(torque.working),
+        issues=torque.issues + advice,
+        assumptions=assumptions + torque.assumptions,
+        catalog_version=catalog.version,
+    )
+
+
+def find_method(catalog: Catalog, name: str, pointer: str, errors: list[FieldError]) -> MethodRow | None:
+    row = next((each for known, each in catalog.methods.items() if known.upper() == name.upper()), None)
+    if row is None:
+        errors.append(field_error(pointer, "refused.no_method", name=quoted(name), hint=hint(name, catalog.methods)))
+    return row

@@ -1,0 +1,115 @@
+"""A maker's method, and the torque that it makes of a drive's load."""
+
+import math
+from bisect import bisect_left
+from typing import get_args
+
+from msgspec import Struct
+
+from catalog.format.rows import Bands, MethodRow
+from catalog.model import Catalog
+from schemas.common import Assumption, Issue, Load
+from schemas.selection import Factor, TorqueWorking
+from service.engineering.figures import SLACK, rounded
+from service.messages.issues import issue, unconfirmed
+from service.messages.sentences import assumed
+from service.selection.drive import DriveLoad
+
+
+class MethodTorque(Struct, frozen=True, gc=False):
+    """Outside a factor table, the figures here use its nearest band, and the working shows no design torque."""
+
+    peak_nm: float
+    # What the running and the peak torque are multiplied by. GMT's method has no term for the running torque.
+    running_factor: float | None
+    peak_factor: float
+    design_nm: float
+    working: TorqueWorking
+    issues: list[Issue]
+    assumptions: list[Assumption]
+
+
+class _Table:
+    """One table of factors, over a field of the duty."""
+
+    def __init__(self, bands: Bands, field: str, source: str, scale: int = 1, divides: bool = False) -> None:
+        self.field, self.divides = field, divides
+        self.symbol = ("/" if divides else "·") + bands.symbol
+        self.lowest = -math.inf if bands.lowest is None else bands.lowest
+        self.highest = bands.up_to[-1] * scale
+        # An edge belongs to its band.
+        self.edges = [max(edge * scale, edge * scale * SLACK) for edge in bands.up_to]
+        self.values = bands.factors
+        self.records = [Factor(bands.symbol, field, value, divides, source) for value in (*bands.factors, None)]
+
+
+class Method:
+    def __init__(self, catalog: Catalog, row: MethodRow, plastic_spacer: bool) -> None:
+        self.row, self.name = row, row.name
+        source, spacer = row.source, row.spacer_ambient if plastic_spacer else None
+        hours = row.hours and _Table(row.hours, "hours_per_day", source)
+        starts = row.starts and _Table(row.starts, "starts_per_hour", source, 60 if row.starts_per == "minute" else 1)
+        warmth = [
+            _Table(bands, "ambient_c", source, divides=bands is spacer) for bands in (row.ambient, spacer) if bands
+        ]
+        self._tables = [table for table in (hours, starts, *warmth) if table]
+        self._symbols = f"·{row.load.symbol}" + "".join(table.symbol for table in self._tables)
+        self._loads = {
+            name: (
+                getattr(row.load, name),
+                Factor(row.load.symbol, "load", getattr(row.load, name), False, source),
+                unconfirmed(catalog, [row.load.inferred[name]] if name in row.load.inferred else []),
+            )
+            for name in get_args(Load)
+        }
+        self.most_starts = starts.highest if starts else None
+        self.most_hours = hours.highest if hours and hours.highest < 24 else None
+        self.low_c = max((max(table.lowest, -273) for table in warmth), default=-math.inf)
+        self.high_c = min((table.highest for table in warmth), default=math.inf)
+
+    def torque(self, load: DriveLoad) -> MethodTorque:
+        product, record, issues = self._loads[load.fluctuation]
+        factors, in_tables = [record], True
+        for table in self._tables:
+            value = getattr(load, table.field)
+            band = bisect_left(table.edges, value)
+            if value < table.lowest or band == len(table.edges):
+                in_tables, band = False, 0 if value < table.lowest else -1
+                issues = [*issues, issue("outside_factor_table", method=self.name, field=table.field, value=value)]
+                factors.append(table.records[-1])
+            else:
+                factors.append(table.records[band])
+            product = product / table.values[band] if table.divides else product * table.values[band]
+
+        assumptions: list[Assumption] = []
+        running, peak = load.running_nm, self._peak(load, assumptions)
+        if self.row.factors_apply_to == "peak":
+            running_factor, peak_factor, design, formula = None, product, peak * product, "peak" + self._symbols
+            if load.peak_factor is not None:
+                assumptions.append(assumed("duty.peak_factor", "assumed.peak_factor_unused", method=self.name))
+        else:
+            running_factor, peak_factor = product, self._peak_factor(load, assumptions)
+            design = max(running * product, peak * peak_factor)
+            formula = f"max(running{self._symbols}, peak·{peak_factor:g})"
+        shown = rounded(design) if in_tables else None
+        working = TorqueWorking(self.name, rounded(running), rounded(peak), factors, formula, shown)
+        return MethodTorque(peak, running_factor, peak_factor, design, working, issues, assumptions)
+
+    def _peak(self, load: DriveLoad, assumptions: list[Assumption]) -> float:
+        if load.drive.peak_torque_nm is not None:
+            return max(load.drive.peak_torque_nm, load.running_nm)
+        multiple = self.row.peak_multiples.get(load.drive.type, 1)
+        if multiple > 1:
+            assumptions.append(
+                assumed("drive.peak_torque_nm", "assumed.peak_multiple", method=self.name, multiple=multiple)
+            )
+        else:
+            assumptions.append(assumed("drive.peak_torque_nm", "assumed.no_peak", method=self.name))
+        return load.running_nm * multiple
+
+    def _peak_factor(self, load: DriveLoad, assumptions: list[Assumption]) -> float:
+        if load.peak_factor is not None:
+            return load.peak_factor
+        factor = self.row.servo_peak_factor if load.drive.type == "servo" else 1.0
+        assumptions.append(assumed("duty.peak_factor", "assumed.peak_factor", method=self.name, factor=factor))
+        return factor

@@ -1,0 +1,47 @@
+"""Every sentence that the code names exists with those arguments, and none is left over."""
+
+import ast
+import string
+
+import pytest
+
+from service.messages.sentences import ENGLISH
+from tests.support.server import ROOT
+
+SOURCES = [
+    ast.parse(file.read_text("utf-8")) for name in ("catalog", "service") for file in (ROOT / name).rglob("*.py")
+]
+NODES = [node for source in SOURCES for node in ast.walk(source)]
+TEXTS = {node.value for node in NODES if isinstance(node, ast.Constant) and isinstance(node.value, str)}
+GROUPS = {key.partition(".")[0] for key in ENGLISH}
+# Where each function takes its key.
+KEY_AT = {"say": 0, "said": 0, "phrase": 0, "issue": 0, "assumed": 1, "field_error": 1, "at": 1, "fail": 1}
+
+
+def arguments(text):
+    return {name for _, name, _, _ in string.Formatter().parse(text) if name}
+
+
+def calls():
+    for node in NODES:
+        name = isinstance(node, ast.Call) and getattr(node.func, "id", getattr(node.func, "attr", None))
+        if (
+            name in KEY_AT
+            and len(node.args) > KEY_AT[name]
+            and isinstance(key := node.args[KEY_AT[name]], ast.Constant)
+        ):
+            yield ("issue." if name == "issue" else "") + key.value, {each.arg for each in node.keywords}
+
+
+def test_each_call_gives_its_sentence_the_arguments_that_it_names():
+    found = [*calls()]
+    assert len(found) > 300
+    assert [(key, given) for key, given in found if None not in given and given != arguments(ENGLISH[key])] == []
+
+
+@pytest.mark.parametrize("group", sorted(GROUPS - {"term"}))
+def test_no_sentence_is_unused(group):
+    """A key that is put together counts as used when its second half stands in the code."""
+    keys = [key for key in ENGLISH if key.startswith(f"{group}.")]
+    computed = (lambda key: key.endswith("_misalignment")) if group == "change" else lambda key: False
+    assert [key for key in keys if not {key, key.partition(".")[2]} & TEXTS and not computed(key)] == []
