@@ -1,6 +1,6 @@
 """The use that a coupling is put to."""
 
-from typing import Annotated
+from typing import Annotated, Literal
 
 from schemas.common import (
     CleanroomChoice,
@@ -10,22 +10,26 @@ from schemas.common import (
     Input,
     KeywayChoice,
     Load,
-    Tolerance,
+    ShaftTolerance,
     doc,
     number,
     positive,
 )
 
+Start = Literal["direct", "inverter"]
+Supports = Literal["fixed_free", "fixed_fixed"]
+
 
 class Drive(Input, frozen=True):
-    """The motor. Give power or rated torque; given both, the larger torque governs."""
+    """The motor. Given both power and rated torque, the larger torque governs; given no torque, none is checked."""
 
     type: Annotated[DriveType, doc("The kind of motor.")]
-    speed_rpm: Annotated[float, number("The speed at which the power is rated.", 0.001, 1e6)]
+    speed_rpm: Annotated[float, number("The speed at which the power is rated.", 0.001, 1e6)] | None = None
     power_kw: Annotated[float, positive("Rated output.", 1e5)] | None = None
     rated_torque_nm: Annotated[float, positive("Rated torque.", 1e7)] | None = None
     peak_torque_nm: Annotated[float, positive("Maximum torque. A servo's default is 3 × rated.", 1e8)] | None = None
     max_speed_rpm: Annotated[float, number("Top speed. Default: speed_rpm.", 0.001, 1e6)] | None = None
+    start: Annotated[Start, doc("How an induction motor starts. Default: direct.")] | None = None
 
 
 class Duty(Input, frozen=True):
@@ -42,10 +46,12 @@ class Shaft(Input, frozen=True):
     """One shaft end."""
 
     diameter_mm: Annotated[float, number("Its diameter; for a flange, the flange's.", 0.1, 2000)]
-    tolerance: Annotated[Tolerance, doc("Its tolerance class. Default: h7.")] | None = None
+    tolerance: Annotated[ShaftTolerance, doc("Its ISO 286 class, in either case. Default: h7.")] | None = None
     keyway: Annotated[KeywayChoice, doc("The keyway wanted in the hub. Default: none.")] | None = None
     form: Annotated[Form, doc("Its form. Default: straight.")] | None = None
     fastening: Annotated[Fastening, doc("How the hub must grip it. Default: any way.")] | None = None
+    upper_deviation_mm: Annotated[float, number("As on a drawing, in place of tolerance.", -2, 2)] | None = None
+    lower_deviation_mm: Annotated[float, number("As on a drawing, in place of tolerance.", -2, 2)] | None = None
 
 
 class Misalignment(Input, frozen=True):
@@ -67,6 +73,9 @@ class FeedScrew(Input, frozen=True):
     root_diameter_mm: Annotated[float, number("The diameter that sets its stiffness.", 0.1, 1000)] | None = None
     screw_stiffness_nm_per_rad: Annotated[float, number("Its torsional stiffness.", 1e-3, 1e12)] | None = None
     screw_inertia_kgm2: Annotated[float, number("Its inertia.", 1e-12, 1e4)] | None = None
+    supports: Annotated[Supports, doc("Which ends take thrust. Default: fixed_free, the motor's only.")] | None = None
+    bearing_stiffness_n_per_um: Annotated[float, number("Axial, of each. Default: rigid.", 0.01, 1e7)] | None = None
+    nut_stiffness_n_per_um: Annotated[float, number("The nut's, axial. Default: rigid.", 0.01, 1e7)] | None = None
 
 
 class Limits(Input, frozen=True):

@@ -9,6 +9,7 @@ from schemas.common import (
     Checks,
     Input,
     Issues,
+    NotMade,
     Output,
     doc,
     number,
@@ -140,20 +141,13 @@ class ShaftFigures(Output, frozen=True):
     solid_shrinkage_mm: Annotated[float, doc("Δd, the shrinkage that a solid shaft would have.")]
 
 
-class CheckNotMade(Output, frozen=True):
-    """A check that lacks its input."""
-
-    name: Annotated[str, doc("The check.")]
-    needs: Annotated[str, doc("The field that it lacks.")]
-
-
 class ClampCheck(Output, frozen=True):
     """A joint, held against the whole guide."""
 
     passed: Annotated[bool, doc("Whether every check that was made holds. See `complete`.")]
     complete: Annotated[bool, doc("Whether every check was made.")]
     checks: Checks
-    not_made: Annotated[list[CheckNotMade], doc("The checks that lack their input.")]
+    not_made: NotMade
     element: Annotated[Element, doc("The ratings used.")]
     element_source: Annotated[str, doc("Where they come from: the request, or a catalog file.")]
     count: Annotated[int, doc("How many elements stand in a row.")]

@@ -13,6 +13,7 @@ from schemas.common import (
     Issues,
     KeywayChoice,
     Output,
+    ShaftTolerance,
     Span,
     Tolerance,
     doc,
@@ -114,7 +115,7 @@ class HubChoice(Input, frozen=True):
     """What is decided of one hub."""
 
     bore_mm: Annotated[float, number("The shaft's diameter; for a flange, the flange's.", 0.1, 2000)] | None = None
-    tolerance: Annotated[Tolerance, doc("The shaft's tolerance class.")] | None = None
+    tolerance: Annotated[ShaftTolerance, doc("The shaft's ISO 286 class, in either case.")] | None = None
     keyway: Annotated[KeywayChoice, doc("The keyway.")] | None = None
     form: Annotated[Form, doc("The shaft's form.")] | None = None
     fastening: Annotated[Fastening, doc("How the hub grips.")] | None = None

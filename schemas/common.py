@@ -7,6 +7,16 @@ from msgspec import Meta, Struct
 MAX_CODE_LENGTH = 200
 
 Tolerance = Literal["h7", "h6", "g6", "j6", "k6", "m6", "+0.010/0"]
+# What a caller may say of a shaft. `Tolerance` is what a maker lists for a hub.
+ShaftTolerance = Literal[
+    "+0.010/0", "c11", "d6", "d7", "d8", "d9", "d10", "d11", "e6", "e7", "e8", "e9", "f5", "f6", "f7", "f8", "f9", "g4",
+    "g5", "g6", "g7", "h3", "h4", "h5", "h6", "h7", "h8", "h9", "h10", "h11", "h12", "h13", "j5", "j6", "j7", "js4",
+    "js5", "js6", "js7", "js8", "js9", "k4", "k5", "k6", "k7", "k8", "m4", "m5", "m6", "m7", "n5", "n6", "n7", "p5",
+    "p6", "p7", "r6", "r7", "s6", "s7", "u6", "C11", "D6", "D7", "D8", "D9", "D10", "D11", "E6", "E7", "E8", "E9", "F5",
+    "F6", "F7", "F8", "F9", "G4", "G5", "G6", "G7", "H3", "H4", "H5", "H6", "H7", "H8", "H9", "H10", "H11", "H12",
+    "H13", "J5", "J6", "J7", "JS4", "JS5", "JS6", "JS7", "JS8", "JS9", "K4", "K5", "K6", "K7", "K8", "M4", "M5", "M6",
+    "M7", "N5", "N6", "N7", "P5", "P6", "P7", "R6", "R7", "S6", "S7", "U6",
+]  # fmt: skip
 KeywayClass = Literal["H9", "JS9"]
 KeywayChoice = Literal["none", "H9", "JS9"]
 Form = Literal["straight", "taper", "flange"]
@@ -58,9 +68,10 @@ class Issue(Output, frozen=True):
 
     code: Annotated[str, doc("A stable identifier.")]
     severity: Annotated[Severity, doc("An error blocks, a warning needs judgment, an info explains.")]
-    message: Annotated[str, doc("What is the matter, in English. The wording may change.")]
+    message: Annotated[str, doc("What is the matter. The wording may change.")]
     span: Annotated[Span | None, doc("Where in the order code, if it is about one.")] = None
     allowed: Annotated[tuple[str, ...], doc("What would be allowed in that place.")] = ()
+    pointer: Annotated[str | None, doc("The request's field that it is about, as a JSON Pointer.")] = None
 
 
 class Check(Output, frozen=True):
@@ -74,6 +85,13 @@ class Check(Output, frozen=True):
     passed: Annotated[bool, doc("Whether the check holds.")]
     source: Annotated[str, doc("The maker's table or formula.")]
     note: Annotated[str | None, doc("What was matched, or why no limit exists.")] = None
+
+
+class CheckNotMade(Output, frozen=True):
+    """A check that lacks its input."""
+
+    name: Annotated[str, doc("The check.")]
+    needs: Annotated[str, doc("The field that it lacks.")]
 
 
 class Assumption(Output, frozen=True):
@@ -92,6 +110,7 @@ class Change(Output, frozen=True):
 
 
 Checks = Annotated[list[Check], doc("Every comparison made.")]
+NotMade = Annotated[list[CheckNotMade], doc("The checks that lack their input.")]
 Issues = Annotated[list[Issue], doc("Faults, warnings and the maker's cautions.")]
 Assumptions = Annotated[list[Assumption], doc("Every default that shaped the answer.")]
 

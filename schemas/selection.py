@@ -10,9 +10,11 @@ from schemas.common import (
     Assumptions,
     CatalogVersion,
     Change,
+    Check,
     Checks,
     Input,
     Issues,
+    NotMade,
     Output,
     Side,
     doc,
@@ -23,6 +25,25 @@ from schemas.parts import Part
 
 Sort = Literal["size", "price", "inertia", "stiffness"]
 SeriesName = Annotated[str, Meta(min_length=1, max_length=40, examples=["SFR", "SFF"])]
+Strict = Annotated[bool, doc("Whether a risk fails the part. Default: no.")]
+Risks = Annotated[
+    list[Check], doc("Our own checks that it fails. They are not the maker's, and fail it only if strict.")
+]
+Twist = Annotated[float | None, doc("The coupling's own twist at peak torque; null with no torque or no stiffness.")]
+LowestMode = Annotated[float | None, doc("The axis' first elastic mode, by our model; null without the screw's size.")]
+
+
+class ModeShares(Output, frozen=True):
+    """Where the give of the lowest mode lies, as shares of its strain energy. They add up to 1."""
+
+    coupling: Annotated[float, doc("The coupling's twist.")]
+    screw_twist: Annotated[float, doc("The screw's twist.")]
+    screw_stretch: Annotated[float, doc("The screw's stretch.")]
+    nut: Annotated[float, doc("The nut.")]
+    bearings: Annotated[float, doc("The thrust bearings.")]
+
+
+LowestModeShares = Annotated[ModeShares | None, doc("Where the give of that mode lies.")]
 
 
 class SelectionRequest(Application, frozen=True):
@@ -31,6 +52,7 @@ class SelectionRequest(Application, frozen=True):
     series: Annotated[list[SeriesName], sized("The series to search. Default: all.", 1, 50)] | None = None
     sort: Annotated[Sort, doc("Smallest, cheapest, lightest or stiffest first. Default: size.")] | None = None
     limit: Annotated[int, number("How many candidates to return. Default: 5.", 1, 100)] | None = None
+    strict: Strict | None = None
 
 
 class Factor(Output, frozen=True):
@@ -64,12 +86,16 @@ class Candidate(Output, frozen=True):
     design_torque_nm: Annotated[float | None, doc("What it must carry, by its maker's method.")]
     driving_hub: Annotated[Side, doc("The hub that takes the driving shaft.")]
     driven_hub: Annotated[Side, doc("The hub that takes the driven shaft.")]
-    twist_deg: Annotated[float, doc("The coupling's own twist at peak torque.")]
+    twist_deg: Twist
     natural_frequency_hz: Annotated[float | None, doc("The feed axis' natural frequency, given a feed screw.")]
     axis_twist_deg: Annotated[float | None, doc("The twist of coupling and screw together at peak torque.")]
     part: Annotated[Part, doc("Ratings, dimensions and mounting data.")]
     checks: Checks
     issues: Issues
+    risks: Risks
+    not_made: NotMade
+    lowest_mode_hz: LowestMode
+    lowest_mode_shares: LowestModeShares
 
 
 class NearMiss(Output, frozen=True):
@@ -90,10 +116,13 @@ class Selection(Output, frozen=True):
     total: Annotated[int, doc("How many parts pass, before `limit`.")]
     candidates: Annotated[list[Candidate], doc("The first of them, in the order asked for.")]
     near_misses: Annotated[list[NearMiss], doc("The closest parts, when none passes.")]
-    torques: Annotated[list[TorqueWorking], doc("The design torque by each method searched.")]
+    torques: Annotated[list[TorqueWorking], doc("The design torque by each method searched; empty with no torque.")]
     issues: Issues
     assumptions: Assumptions
     catalog_version: CatalogVersion
+    recommended_order_code: Annotated[str | None, doc("The first passing part with no risk, even beyond `limit`.")]
+    recommended_candidate: Annotated[Candidate | None, doc("That part, where it is not among the candidates.")]
+    not_made: NotMade
 
 
 class SuitabilityRequest(Input, frozen=True):
@@ -101,17 +130,18 @@ class SuitabilityRequest(Input, frozen=True):
 
     code: CodeText
     application: Annotated[Application, doc("The use.")]
+    strict: Strict | None = None
 
 
 class Suitability(Output, frozen=True):
     """Whether a part suits a use."""
 
-    passed: Annotated[bool, doc("True only for a valid code that passes every check.")]
+    passed: Annotated[bool, doc("True only for a valid code that passes every check, its torque among them.")]
     status: Status
     order_code: Annotated[str | None, doc("The code in its canonical form.")]
     driving_hub: Annotated[Side | None, doc("The hub that takes the driving shaft.")]
     driven_hub: Annotated[Side | None, doc("The hub that takes the driven shaft.")]
-    twist_deg: Annotated[float | None, doc("The coupling's own twist at peak torque.")]
+    twist_deg: Twist
     natural_frequency_hz: Annotated[float | None, doc("The feed axis' natural frequency, given a feed screw.")]
     torque: Annotated[TorqueWorking | None, doc("The design torque by the maker's method.")]
     part: Annotated[Part | None, doc("The part, if the code is valid.")]
@@ -120,6 +150,10 @@ class Suitability(Output, frozen=True):
     suggestions: Suggestions
     assumptions: Assumptions
     catalog_version: CatalogVersion
+    risks: Risks
+    not_made: NotMade
+    lowest_mode_hz: LowestMode
+    lowest_mode_shares: LowestModeShares
 
 
 class DesignTorqueRequest(Input, frozen=True):
@@ -164,3 +198,5 @@ class NaturalFrequency(Output, frozen=True):
     issues: Issues
     assumptions: Assumptions
     catalog_version: CatalogVersion
+    lowest_mode_hz: LowestMode
+    lowest_mode_shares: LowestModeShares

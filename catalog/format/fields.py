@@ -10,8 +10,9 @@ from typing import Any
 
 from msgspec import Struct, inspect
 
+from catalog.format.misnamed import field_hint
 from catalog.text.phrases import Phrase, phrase
-from catalog.text.quoting import described, nearest_hint, printable, quoted
+from catalog.text.quoting import described, printable, quoted
 
 MAX_ERRORS = 100
 
@@ -81,7 +82,9 @@ class _Walker:
             case inspect.StrType():
                 return self.text(value, info, pointer)
             case inspect.LiteralType() if value not in info.values:
-                self.fail(pointer, "field.not_a_choice", choices=", ".join(map(str, info.values)), got=described(value))
+                choices = [str(each) for each in info.values]
+                choices = [each for each in choices if each.lower() == each or each.lower() not in choices]
+                self.fail(pointer, "field.not_a_choice", choices=", ".join(choices), got=described(value))
             case inspect.BoolType() if not isinstance(value, bool):
                 self.fail(pointer, "field.not_boolean", got=described(value))
         return value
@@ -94,12 +97,19 @@ class _Walker:
         for key, item in value.items():
             if key not in fields:
                 if len(self.errors) < MAX_ERRORS:
-                    self.fail(_child(pointer, key), "field.unknown", name=quoted(key), hint=nearest_hint(key, fields))
+                    self.fail(
+                        _child(pointer, key), "field.unknown", name=quoted(key), hint=field_hint(key, item, fields)
+                    )
             elif item is not None:
                 cleaned[key] = self.walk(item, fields[key].type, f"{pointer}/{key}")
         for key, field in fields.items():
             if field.required and key not in cleaned:
-                self.fail(f"{pointer}/{key}", "field.required")
+                inner = bare(field.type)
+                names = [each.encode_name for each in getattr(inner, "fields", ()) if each.required]
+                if names:
+                    self.fail(f"{pointer}/{key}", "field.required_with", names=", ".join(names))
+                else:
+                    self.fail(f"{pointer}/{key}", "field.required")
         return cleaned
 
     def length_fits(self, value: Any, info: inspect.ListType | inspect.StrType, pointer: str) -> bool:

@@ -216,6 +216,7 @@ class VariantRow(Row, frozen=True):
     inertia_kgm2: Annotated[float, Meta(ge=1e-12, le=1e4)]
     outer_diameter_mm: Length
     length_mm: Length
+    max_torque_nm: Torque | None = None
     like: Name | None = None
     mean_with: Name | None = None
     d2_hubs: Name | None = None

@@ -26,12 +26,17 @@ def printable(text: str) -> str:
     return text if text.isascii() else re.sub("[\ud800-\udfff]", "\ufffd", text)
 
 
-def nearest_hint(name: str, known: Iterable[str]) -> Phrase | str:
-    """A sentence to append: the known name that was likely meant, or else all of them."""
+def nearest_name(name: str, known: Iterable[str]) -> str | None:
     names = {option.lower(): option for option in known}
     wanted = name[:80].lower()
     longer = [option for option in names if wanted and option.startswith(wanted + "_")]
     nearest = longer or difflib.get_close_matches(wanted, names, n=1, cutoff=0.5)
-    if nearest:
-        return phrase("field.did_you_mean", name=quoted(names[nearest[0]]))
-    return phrase("field.known", names=", ".join(list(names.values())[:30])) if names else ""
+    return names[nearest[0]] if nearest else None
+
+
+def nearest_hint(name: str, known: Iterable[str]) -> Phrase | str:
+    """A sentence to append: the known name that was likely meant, or else all of them."""
+    names = [*dict.fromkeys(known)]
+    if nearest := nearest_name(name, names):
+        return phrase("field.did_you_mean", name=quoted(nearest))
+    return phrase("field.known", names=", ".join(names[:30])) if names else ""

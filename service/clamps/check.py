@@ -3,8 +3,8 @@
 import math
 
 from catalog.model import Catalog
-from schemas.clamps import CheckNotMade, ClampCheck, ClampCheckRequest, Element
-from schemas.common import Check, Issue
+from schemas.clamps import ClampCheck, ClampCheckRequest, Element
+from schemas.common import Check, CheckNotMade, Issue
 from service.clamps.joint import Joint, exactly_one, geometry_errors, named_element, read_joint
 from service.clamps.members import guide_section, size_hub, size_shaft
 from service.engineering.checks import at_most, below, temperature, temperature_range

@@ -12,12 +12,17 @@ from service.codes.repair import MOST_SUGGESTIONS
 from service.codes.validate import Outcome, judge, suggest
 from service.messages.issues import issue
 from service.messages.sentences import assumed, say
-from service.parts.ends import DEFAULT_TOLERANCE, ShaftEnd, fits, shaft_end
+from service.parts.ends import DEFAULT_TOLERANCE, ShaftEnd, fits, names_a_hub, shaft_end
+from service.parts.inches import inch_note
 from service.parts.resolve import Assembly, resolve
 
 
 def build(reader: CodeReader, request: BuildRequest) -> BuiltCode:
-    first, second = (shaft_end(h.bore_mm, h.form, h.tolerance, h.keyway, h.fastening) for h in request.hubs)
+    nominal = reader.index.nominal
+    first, second = (
+        shaft_end(nominal(h.bore_mm), h.form, h.tolerance, h.keyway, h.fastening, not names_a_hub(h.tolerance))
+        for h in request.hubs
+    )
     cleanroom = None if request.cleanroom == "none" else request.cleanroom
     reading = _model_reading(reader, request.model)
     if reading is None:
@@ -28,6 +33,8 @@ def build(reader: CodeReader, request: BuildRequest) -> BuiltCode:
         outcome = _explain(reader, reading, cleanroom, first, second)
     part = outcome.assembly.part if outcome.assembly else None
     assumptions = _assumptions(request, outcome)
+    for at, hub in enumerate(request.hubs):
+        outcome.issues.extend(inch_note(f"/hubs/{at}/bore_mm", hub.bore_mm, nominal(hub.bore_mm)))
     return BuiltCode(
         outcome.status, outcome.order_code, outcome.issues, outcome.suggestions, part, reader.index.version, assumptions
     )

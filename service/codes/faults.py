@@ -5,7 +5,7 @@ from schemas.common import Issue, Span
 from service.codes.reading import HubReading, Reading
 from service.messages.issues import issue
 from service.messages.sentences import listed, say, term
-from service.parts.ends import ShaftEnd, fits, hub_for
+from service.parts.ends import ShaftEnd, fits, hub_for, takes_tolerance
 from service.parts.index import PartIndex
 from service.parts.resolve import Assembly, resolve
 
@@ -150,7 +150,7 @@ def _hub_faults(name: str, variants: list[Variant], side: int, hub: HubReading) 
     if end is None or not offered:
         return faults
     span = hub.letters_span or hub.span
-    if end.tolerance and not any(end.tolerance in each.accepts for each in offered):
+    if end.tolerance and not any(takes_tolerance(each, end) for each in offered):
         tolerances = sorted({tolerance for each in offered for tolerance in each.accepts})
         faults.append(issue("tolerance_not_offered", span, tolerances, name=name, bore=bore, tolerance=end.tolerance))
     if not any(each.keyway == end.keyway for each in offered):

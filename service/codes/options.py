@@ -5,7 +5,7 @@ from typing import Any
 
 from catalog.model import Hub, HubSet, Variant, compact
 from schemas.codes import HubChoice, HubOptions, Options, OptionsRequest
-from service.parts.ends import denoised
+from service.parts.ends import ShaftEnd, names_a_hub, takes_tolerance
 from service.parts.index import PartIndex
 from service.parts.resolve import in_order, resolve
 
@@ -26,9 +26,11 @@ def _hub_values(hub: Hub) -> dict[str, set[Any]]:
 class _Matches(dict[HubSet, list[tuple[Hub, str | None]]]):
     """For one hub of the request: the hubs of a set that differ from it in at most one field, and that field."""
 
-    def __init__(self, choice: HubChoice) -> None:
+    def __init__(self, index: PartIndex, choice: HubChoice) -> None:
         chosen = {name: getattr(choice, name) for name in _HUB_FIELDS if getattr(choice, name) is not None}
-        self._chosen = chosen | ({"bore_mm": denoised(choice.bore_mm)} if choice.bore_mm else {})
+        self._chosen = chosen | ({"bore_mm": index.nominal(choice.bore_mm)} if choice.bore_mm else {})
+        tolerance = str(self._chosen.pop("tolerance", "")).lower()
+        self._end = ShaftEnd(0, "straight", tolerance or None, None, None, not names_a_hub(tolerance))
         self.open: defaultdict[str, set[Any]] = defaultdict(set)
         self._offered: set[Hub] = set()
 
@@ -37,6 +39,8 @@ class _Matches(dict[HubSet, list[tuple[Hub, str | None]]]):
         for hub in hubs.hubs:
             values = _hub_values(hub)
             differing = [name for name, value in self._chosen.items() if value not in values[name]]
+            if not takes_tolerance(hub, self._end):
+                differing.append("tolerance")
             if len(differing) < 2:
                 found.append((hub, differing[0] if differing else None))
         return found
@@ -56,7 +60,7 @@ class _Matches(dict[HubSet, list[tuple[Hub, str | None]]]):
 
 
 def options(index: PartIndex, request: OptionsRequest) -> Options:
-    matches = [_Matches(choice) for choice in [*(request.hubs or []), HubChoice(), HubChoice()][:2]]
+    matches = [_Matches(index, choice) for choice in [*(request.hubs or []), HubChoice(), HubChoice()][:2]]
     chosen = {
         "series": request.series and request.series.upper(),
         "model": request.model and compact(request.model),

@@ -2,7 +2,6 @@
 
 import math
 import string
-from bisect import bisect_left
 from collections.abc import Sequence
 from functools import cache
 from itertools import product
@@ -15,9 +14,9 @@ from schemas.common import Cleanroom
 from service.codes.reading import HubReading, Reading
 from service.codes.template_grammar import lettered_end, model_pieces
 from service.messages.sentences import say, term
-from service.parts.ends import Fit, ShaftEnd, fits
+from service.parts.ends import Fit, ShaftEnd, fits, takes_tolerance
 from service.parts.index import PartIndex
-from service.parts.nearest import NearestHubs
+from service.parts.nearest import neighbors
 from service.parts.resolve import allowed_torque, in_order, resolve
 
 MOST_SUGGESTIONS = 3
@@ -136,32 +135,24 @@ def _nearest_model(index: PartIndex, reading: Reading, cleanroom: Cleanroom | No
 
 def _other_shafts(variants: Sequence[Variant], first: ShaftEnd, second: ShaftEnd) -> list[Fit]:
     """The same model, with the nearest bores, tolerances and keyways."""
-    nearest = NearestHubs(first), NearestHubs(second)
+    ends = first, second
     near: dict[tuple[HubSet, int], list[tuple[float, Hub]]] = {}
     styles = {first.fastening or first.form, second.fastening or second.form}
     ranked = []
     variants = [variant for variant in variants if {variant.d1.form, variant.d2.form} == {first.form, second.form}]
     for variant in [v for v in variants if {v.d1.style, v.d2.style} == styles] or variants:
         for one, other in ((0, 1), (1, 0)):
-            if variant.like_hubs and nearest[one].end.bore_mm > nearest[other].end.bore_mm:
+            if variant.like_hubs and ends[one].bore_mm > ends[other].bore_mm:
                 continue
             for hubs, at in ((variant.d1, one), (variant.d2, other)):
                 if (hubs, at) not in near:
-                    near[hubs, at] = _neighbors(hubs, nearest[at])
+                    near[hubs, at] = neighbors(hubs, ends[at])
             for (cost1, d1), (cost2, d2) in product(near[variant.d1, one], near[variant.d2, other]):
                 if in_order(variant, d1, d2):
                     ranked.append((cost1 + cost2, Fit(variant, d1, d2, one == 0)))
     ranked.sort(key=lambda entry: entry[0])
     # Each change costs 1, so this keeps the parts that are about as near as the best.
     return [fit for cost, fit in ranked if cost < ranked[0][0] + 0.5]
-
-
-def _neighbors(hubs: HubSet, nearest: NearestHubs) -> list[tuple[float, Hub]]:
-    wanted, bores = nearest.end.bore_mm, hubs.bores_mm
-    if wanted in hubs.by_bore:
-        return [nearest.at_bore(hubs, wanted)]
-    at = bisect_left(bores, wanted)
-    return [nearest.at_bore(hubs, bore) for bore in bores[max(at - 1, 0) : at + 1]]
 
 
 def _reason(reading: Reading, fit: Fit, promised: float) -> str:
@@ -198,7 +189,7 @@ def _hub_reasons(written: HubReading, hub: Hub) -> list[str]:
         return [*reasons, say("repair.takes_hub", bore=bore, token=hub.token, shaft=shaft)]
     if end.fastening not in (None, hub.fastening):
         reasons.append(say("repair.fastening", bore=bore, old=term(end.fastening), new=term(hub.fastening)))
-    if end.tolerance and end.tolerance not in hub.accepts:
+    if not takes_tolerance(hub, end):
         reasons.append(say("repair.tolerance", bore=bore, old=end.tolerance, new=hub.tolerance))
     if end.keyway != hub.keyway:
         reasons.append(say("repair.changes_keyway", bore=bore) if hub.keyway else say("repair.drops_keyway", bore=bore))

@@ -4,6 +4,7 @@ import math
 
 STEEL_DENSITY_KG_PER_M3 = 7800
 STEEL_SHEAR_MODULUS_MPA = 79_000
+STEEL_MODULUS_MPA = 206_000
 
 
 def _polar_moment_m4(diameter_mm: float) -> float:
@@ -26,6 +27,24 @@ def screw_stiffness(diameter_mm: float, length_mm: float) -> float:
     1551
     """
     return STEEL_SHEAR_MODULUS_MPA * 1e6 * _polar_moment_m4(diameter_mm) / (length_mm / 1000)
+
+
+def screw_mass(diameter_mm: float, length_mm: float) -> float:
+    """m = ρ·L·π·d²/4 in kg.
+
+    >>> round(screw_mass(20, 800), 2)
+    1.96
+    """
+    return STEEL_DENSITY_KG_PER_M3 * length_mm * math.pi * diameter_mm**2 / 4e9
+
+
+def screw_axial_stiffness(diameter_mm: float, length_mm: float) -> float:
+    """Ka = E·π·d²/(4·L) in N/m.
+
+    >>> round(screw_axial_stiffness(20, 800) / 1e6, 1)
+    80.9
+    """
+    return STEEL_MODULUS_MPA * math.pi * diameter_mm**2 / 4 / length_mm * 1000
 
 
 def table_inertia(mass_kg: float, lead_mm: float) -> float:

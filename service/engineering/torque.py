@@ -19,3 +19,12 @@ def twist_deg(torque_nm: float, stiffness_nm_per_rad: float) -> float:
     0.573
     """
     return math.degrees(torque_nm / stiffness_nm_per_rad)
+
+
+def shear_stress(torque_nm: float, diameter_mm: float) -> float:
+    """τ = 16·T/(π·d³) in MPa, at the surface of a solid shaft.
+
+    >>> round(shear_stress(100, 20), 1)
+    63.7
+    """
+    return 16_000 * torque_nm / (math.pi * diameter_mm**3)

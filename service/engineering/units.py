@@ -1,39 +1,19 @@
-"""Units by their exact definitions. The guide rounds gravity to 10; we do not."""
+"""The units that callers can convert between, by name."""
 
-import re
-import unicodedata
+from catalog.format.units import size_of, unit_key
 
-GRAVITY = 9.80665
-_INCH_MM = 25.4
-_POUND_KG = 0.45359237
-_POUND_FORCE_N = _POUND_KG * GRAVITY
-_POUND_FOOT_NM = _POUND_FORCE_N * 12 * _INCH_MM / 1000
-
-# For each quantity, the size of each unit in the first.
-UNITS: dict[str, dict[str, float]] = {
-    "force": {"n": 1, "kn": 1000, "kgf": GRAVITY, "lbf": _POUND_FORCE_N},
-    # The old system states a mass by its weight, so the figure stays the same.
-    "mass": {"kg": 1, "kgf": 1, "lb": _POUND_KG},
-    "torque": {
-        "nm": 1,
-        "kgf_m": GRAVITY,
-        "kgf_cm": GRAVITY / 100,
-        "lbf_ft": _POUND_FOOT_NM,
-        "lbf_in": _POUND_FOOT_NM / 12,
-    },
-    "pressure": {"mpa": 1, "n_mm2": 1, "kgf_mm2": GRAVITY, "psi": _POUND_FORCE_N / _INCH_MM**2},
-    # GD² in kgf·m² is taken over the diameter, so J = GD²/4 with no gravity.
-    "inertia": {"kgm2": 1, "kgcm2": 1e-4, "kgf_m2": 0.25},
-    "length": {"mm": 1, "m": 1000, "in": _INCH_MM},
-    "power": {"kw": 1, "w": 0.001, "hp": 550 * _POUND_FOOT_NM / 1000},
+_NAMES = {
+    "force": ("n", "kn", "kgf", "lbf"),
+    "mass": ("kg", "kgf", "lb"),
+    "torque": ("nm", "kgf_m", "kgf_cm", "lbf_ft", "lbf_in", "oz_in"),
+    "pressure": ("mpa", "n_mm2", "kgf_mm2", "psi"),
+    "inertia": ("kgm2", "kgcm2", "kgf_m2"),
+    "length": ("mm", "m", "in"),
+    "power": ("kw", "w", "hp"),
 }
-
-
-def _key(name: str) -> str:
-    return re.sub(r"[\s_·⋅・*./^-]", "", unicodedata.normalize("NFKC", name).lower())
-
-
-_SPELLINGS = {_key(unit): unit for units in UNITS.values() for unit in units} | {
+# For each quantity, the size of each unit in the first.
+UNITS = {quantity: {name: size_of(quantity, name) or 0.0 for name in names} for quantity, names in _NAMES.items()}
+_SPELLINGS = {unit_key(unit): unit for units in UNITS.values() for unit in units} | {
     "gd2": "kgf_m2", "inch": "in", "ftlbf": "lbf_ft", "inlbf": "lbf_in", "ftlb": "lbf_ft", "inlb": "lbf_in",
 }  # fmt: skip
 
@@ -43,7 +23,7 @@ def unit_named(name: str) -> str | None:
     >>> unit_named("kgf/mm²"), unit_named("N·m"), unit_named("furlong")
     ('kgf_mm2', 'nm', None)
     """
-    return _SPELLINGS.get(_key(name))
+    return _SPELLINGS.get(unit_key(name))
 
 
 def conversion(from_unit: str, to_unit: str) -> tuple[str, float] | None:

@@ -11,6 +11,11 @@ def issue(code: str, span: Span | None = None, choices: Iterable[str] = (), /, *
     return Issue(code, SEVERITIES[code], say(f"issue.{code}", **values), span, tuple(choices))
 
 
+def issue_at(pointer: str, code: str, /, **values: object) -> Issue:
+    """An issue about one field of the request."""
+    return Issue(code, SEVERITIES[code], say(f"issue.{code}", **values), None, (), pointer)
+
+
 def unconfirmed(catalog: Catalog, data: Iterable[str]) -> list[Issue]:
     """A warning for each inferred datum that no catalog file has confirmed."""
     rows = (catalog.inferences[datum] for datum in dict.fromkeys(data))

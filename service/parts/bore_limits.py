@@ -8,7 +8,7 @@ from schemas.listings import BoreLimit, BoreLimits, BoreLimitsQuery, PairedPart
 from service.messages.issues import issue
 from service.messages.refusals import Contradiction
 from service.messages.sentences import assumed, say, term
-from service.parts.ends import denoised
+from service.parts.inches import inch_note
 from service.parts.index import PartIndex
 from service.parts.resolve import Assembly, in_order, resolve
 
@@ -33,7 +33,7 @@ def bore_limits(index: PartIndex, query: BoreLimitsQuery) -> BoreLimits:
     ]
 
     sides: list[tuple[Literal["d1", "d2"], float | None]] = [("d1", query.d1_mm), ("d2", query.d2_mm)]
-    asked = sorted((denoised(bore), side) for side, bore in sides if bore is not None)
+    asked = sorted((index.nominal(bore), side) for side, bore in sides if bore is not None)
     bores = [bore for bore, _ in asked]
     matching = [p for p in parts if bores in ([p.d1.bore_mm, p.d2.bore_mm], [p.d1.bore_mm], [p.d2.bore_mm])]
     behind_answer = matching if asked else list(strongest.values())
@@ -51,6 +51,7 @@ def bore_limits(index: PartIndex, query: BoreLimitsQuery) -> BoreLimits:
         limited_by = "rating" if best.part.allowed_torque_nm == rated else asked[-1 if by_d2 else 0][1]
     elif asked:
         issues += _not_offered(model.name, style, asked, [limit.bore_mm for limit in table])
+    issues += [note for side, bore in sides if bore for note in inch_note(f"/{side}_mm", bore, index.nominal(bore))]
 
     return BoreLimits(
         model=model.name,

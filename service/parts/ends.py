@@ -1,12 +1,14 @@
 """Match shaft ends to hubs."""
 
 from collections.abc import Iterable, Iterator
-from typing import NamedTuple
+from functools import lru_cache
+from typing import NamedTuple, get_args
 
 from msgspec import Struct
 
 from catalog.model import Hub, HubSet, Variant
 from schemas.common import Fastening, Form, KeywayChoice, KeywayClass, Tolerance
+from service.engineering.tolerances import lies_within
 from service.parts.resolve import in_order
 
 DEFAULT_TOLERANCE: Tolerance = "h7"
@@ -21,15 +23,22 @@ class Fit(NamedTuple):
     # In a selection the first end is the driving shaft's.
     first_is_d1: bool
 
+    def hubs(self) -> tuple[Hub, Hub]:
+        """On the first end, and on the second."""
+        return (self.d1, self.d2) if self.first_is_d1 else (self.d2, self.d1)
+
 
 class ShaftEnd(Struct, frozen=True, gc=False):
     """A shaft end with its defaults filled in. No fastening means any."""
 
     bore_mm: float
     form: Form
-    tolerance: Tolerance | None
+    # A class in small letters, or the upper and lower deviation as in "+0.010/0".
+    tolerance: str | None
     keyway: KeywayClass | None
     fastening: Fastening | None
+    # A real shaft goes into any hub whose range holds its own. An order code's letters name one hub.
+    is_real: bool = False
 
 
 def denoised(size_mm: float) -> float:
@@ -40,15 +49,31 @@ def denoised(size_mm: float) -> float:
 def shaft_end(
     bore_mm: float,
     form: Form | None,
-    tolerance: Tolerance | None,
+    tolerance: str | None,
     keyway: KeywayChoice | None,
     fastening: Fastening | None,
+    is_real: bool,
 ) -> ShaftEnd:
     if form is not None and form != "straight":
         return ShaftEnd(denoised(bore_mm), form, None, None, None)
-    return ShaftEnd(
-        denoised(bore_mm), "straight", tolerance or DEFAULT_TOLERANCE, None if keyway == "none" else keyway, fastening
-    )
+    tolerance = tolerance.lower() if tolerance else DEFAULT_TOLERANCE
+    return ShaftEnd(denoised(bore_mm), "straight", tolerance, None if keyway == "none" else keyway, fastening, is_real)
+
+
+def names_a_hub(tolerance: str | None) -> bool:
+    """In building a code, a class that makers list chooses the hub listed for it. Any other is a real shaft's."""
+    return tolerance is None or tolerance.lower() in get_args(Tolerance)
+
+
+@lru_cache(maxsize=4096)
+def _holds_range(listed: frozenset[Tolerance], tolerance: str, bore_mm: float) -> bool:
+    return tolerance in listed or any(lies_within(tolerance, each, bore_mm) for each in listed)
+
+
+def takes_tolerance(hub: Hub, end: ShaftEnd) -> bool:
+    if end.tolerance is None or end.tolerance in hub.accepts:
+        return True
+    return end.is_real and _holds_range(hub.accepts, end.tolerance, hub.bore_mm)
 
 
 def takes(hub: Hub, end: ShaftEnd) -> bool:
@@ -57,16 +82,19 @@ def takes(hub: Hub, end: ShaftEnd) -> bool:
         hub.keyway == end.keyway
         and hub.form == end.form
         and (end.fastening is None or end.fastening == hub.fastening)
-        and (end.tolerance is None or end.tolerance in hub.accepts)
+        and takes_tolerance(hub, end)
     )
 
 
 def hub_for(hubs: HubSet, end: ShaftEnd) -> Hub | None:
-    """The hub that takes this end exactly."""
+    """The hub that lists this end's tolerance, or else the first whose range holds it."""
+    found = None
     for hub in hubs.by_bore.get(end.bore_mm, ()):
         if takes(hub, end):
-            return hub
-    return None
+            if end.tolerance is None or end.tolerance in hub.accepts:
+                return hub
+            found = found or hub
+    return found
 
 
 def fits(variants: Iterable[Variant], first: ShaftEnd, second: ShaftEnd) -> Iterator[Fit]:

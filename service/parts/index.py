@@ -5,7 +5,8 @@ from catalog.text.quoting import quoted
 from schemas.common import Cleanroom
 from service.messages.refusals import Contradiction, hint
 from service.messages.sentences import say
-from service.parts.ends import Fit, ShaftEnd
+from service.parts.ends import Fit, ShaftEnd, denoised
+from service.parts.inches import unrounded
 from service.parts.remarks import Remarks
 from service.parts.screen import Screen, ShaftPair, each_slot
 
@@ -26,6 +27,13 @@ class PartIndex:
         self.position = {variant: at for at, variant in enumerate(catalog.variants)}
         self.screen = Screen(catalog.variants)
         self.of_cleanroom = self.screen.grouped(lambda variant: variant.cleanroom)
+        self._bores = {bore for each in catalog.variants for bore in each.d1.bores_mm + each.d2.bores_mm}
+
+    def nominal(self, size_mm: float) -> float:
+        """The size that was meant. One that a catalog lists is meant as it stands."""
+        return (
+            size_mm if size_mm in self._bores or (size_mm := denoised(size_mm)) in self._bores else unrounded(size_mm)
+        )
 
     def fits(self, cleanroom: Cleanroom | None, first: ShaftEnd, second: ShaftEnd) -> list[Fit]:
         """Every part that takes both shaft ends, in the catalog's order."""

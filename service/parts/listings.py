@@ -20,7 +20,6 @@ from schemas.listings import (
 from schemas.parts import Ratings
 from service.engineering.figures import within
 from service.messages.issues import unconfirmed
-from service.parts.ends import denoised
 from service.parts.index import PartIndex
 from service.parts.remarks import variant_conditions
 
@@ -57,8 +56,11 @@ def list_series(index: PartIndex, query: SeriesQuery) -> SeriesList:
 
 def list_models(index: PartIndex, query: ModelsQuery) -> ModelList:
     series = index.series(query.series, "/series") if query.series else None
+    bore = query.bore_mm and index.nominal(query.bore_mm)
     models = (model for model in index.catalog.models.values() if series in (None, model.series))
-    matching = [_summary(model) for model in models if any(_matches(variant, query) for variant in model.variants)]
+    matching = [
+        _summary(model) for model in models if any(_matches(variant, query, bore) for variant in model.variants)
+    ]
     return ModelList(matching, index.version)
 
 
@@ -75,9 +77,9 @@ def _straight_bores(variant: Variant) -> set[float]:
     return {bore for side in (variant.d1, variant.d2) if side.form == "straight" for bore in side.bores_mm}
 
 
-def _matches(variant: Variant, query: ModelsQuery) -> bool:
+def _matches(variant: Variant, query: ModelsQuery, bore_mm: float | None) -> bool:
     return (
-        (query.bore_mm is None or denoised(query.bore_mm) in _straight_bores(variant))
+        (bore_mm is None or bore_mm in _straight_bores(variant))
         and within(query.min_torque_nm or 0, variant.row.torque_nm)
         and (query.max_outer_diameter_mm is None or within(variant.row.outer_diameter_mm, query.max_outer_diameter_mm))
     )

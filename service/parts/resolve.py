@@ -29,6 +29,12 @@ def allowed_torque(variant: Variant, d1: Hub, d2: Hub) -> float:
     return min(rated, d1.torque_limit_nm or rated, d2.torque_limit_nm or rated)
 
 
+def allowed_briefly(variant: Variant, d1: Hub, d2: Hub) -> float:
+    """For a rare peak, such as a start. A bore slips at its limit however rarely that is reached."""
+    most = variant.row.max_torque_nm or variant.row.torque_nm
+    return min(most, d1.torque_limit_nm or most, d2.torque_limit_nm or most)
+
+
 def resolve(variant: Variant, d1: Hub, d2: Hub) -> Assembly:
     before, between, after = variant.code_pieces
     if (d1.keyway or d2.keyway) and (sides := variant.series.row.keyway_sides):

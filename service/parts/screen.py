@@ -4,6 +4,7 @@ Each variant has two slots, smallest variant first. In slot 2n the first shaft g
 A set of slots is an integer with their bits.
 """
 
+import math
 from bisect import bisect_left, bisect_right
 from collections import defaultdict
 from collections.abc import Callable, Iterable, Iterator
@@ -68,7 +69,7 @@ class _Takers(Struct, frozen=True):
 
 class Screen:
     def __init__(self, variants: Iterable[Variant]) -> None:
-        self.variants = sorted(variants, key=_size)
+        self.variants = sorted(variants, key=bulk)
         self.first_in_d1: Slots = (4 ** len(self.variants) - 1) // 0b11
         self.like_hubs = self.grouped(lambda variant: variant.like_hubs)[True]
         self.mixed = self.grouped(lambda variant: variant.mixed)[True]
@@ -92,7 +93,7 @@ class Screen:
     def _takers(self, end: ShaftEnd) -> _Takers:
         taken, by_limit = 0, []
         by_rank: dict[int, Slots] = {}
-        for hub, slots in self._hubs_at.get(end.bore_mm, ()):
+        for hub, slots in sorted(self._hubs_at.get(end.bore_mm, ()), key=lambda at: end.tolerance not in at[0].accepts):
             if takes(hub, end) and (slots := slots & ~taken):
                 taken |= slots
                 by_rank[hub.rank] = by_rank.get(hub.rank, 0) | slots
@@ -135,8 +136,11 @@ class ShaftPair:
         return Fit(variant, self._first_hubs[variant.d1], self._second_hubs[variant.d2], True)
 
 
-def _size(variant: Variant) -> tuple[float, float, float]:
-    return variant.row.outer_diameter_mm, variant.row.inertia_kgm2, variant.row.length_mm
+def bulk(variant: Variant) -> tuple[float, ...]:
+    """What "smaller" means. A figure that is not printed counts as large, and the rating then decides."""
+    row = variant.row
+    sizes = row.outer_diameter_mm or math.inf, row.inertia_kgm2 or math.inf, row.length_mm or math.inf
+    return (*sizes, row.torque_nm) if math.inf in sizes else sizes
 
 
 def _hubs_by_bore(variants: list[Variant]) -> dict[float, list[tuple[Hub, Slots]]]:

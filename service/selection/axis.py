@@ -1,12 +1,24 @@
 """A feed axis, waiting for its coupling."""
 
+import math
+
 from msgspec import Struct
 
 from schemas.application import FeedScrew
-from schemas.common import Assumption, FieldError
+from schemas.selection import ModeShares
 from service.engineering import feed_screw
+from service.engineering.lowest_mode import Drivetrain, lowest_mode
+from service.messages.issues import issue_at
+from service.messages.notes import Notes
 from service.messages.refusals import field_error
-from service.messages.sentences import assumed, say
+from service.messages.sentences import assumed
+
+_DEFAULTS = (
+    ("root_diameter_mm", "assumed.screw_root"),
+    ("supports", "assumed.fixed_free"),
+    ("bearing_stiffness_n_per_um", "assumed.rigid_bearings"),
+    ("nut_stiffness_n_per_um", "assumed.rigid_nut"),
+)
 
 
 class Axis(Struct, frozen=True, gc=False):
@@ -14,6 +26,18 @@ class Axis(Struct, frozen=True, gc=False):
     screw_kgm2: float
     table_kgm2: float
     screw_nm_per_rad: float
+    # None without the screw's diameter and length.
+    train: Drivetrain | None
+    modes: dict[tuple[float, float], tuple[float, ModeShares]]
+
+    def mode(self, coupling_nm_per_rad: float, coupling_kgm2: float) -> tuple[float, ModeShares] | None:
+        if self.train is None:
+            return None
+        if (found := self.modes.get((coupling_nm_per_rad, coupling_kgm2))) is None:
+            hz, shares = lowest_mode(self.train, 1 / coupling_nm_per_rad, coupling_kgm2)
+            found = hz, ModeShares(*[(share * 1e4 + 0.5) // 1 / 1e4 for share in shares])
+            self.modes[coupling_nm_per_rad, coupling_kgm2] = found
+        return found
 
     def inertias(self, coupling_kgm2: float) -> tuple[float, float]:
         """J1 and J2: half of the coupling turns with each side."""
@@ -27,35 +51,42 @@ class Axis(Struct, frozen=True, gc=False):
         return feed_screw.natural_frequency(self.stiffness(coupling_nm_per_rad), *self.inertias(coupling_kgm2))
 
 
-def read_axis(screw: FeedScrew, root: str, errors: list[FieldError], assumptions: list[Assumption]) -> Axis | None:
-    """None when the fields contradict each other; `errors` then says how."""
+def read_axis(screw: FeedScrew, notes: Notes) -> Axis | None:
+    """None when the fields contradict each other; the notes then say how."""
     stiffness, inertia = screw.screw_stiffness_nm_per_rad, screw.screw_inertia_kgm2
-    if stiffness is None or inertia is None:
-        if screw.diameter_mm is None or screw.length_mm is None:
-            detail = say("refused.no_screw")
-            lacking = [name for name in ("diameter_mm", "length_mm") if getattr(screw, name) is None]
-            errors += [FieldError(f"{root}/feed_screw/{name}", detail) for name in lacking]
-            return None
-        if (screw.root_diameter_mm or 0) > screw.diameter_mm:
-            errors.append(field_error(f"{root}/feed_screw/root_diameter_mm", "refused.thick_root"))
-            return None
-        if inertia is None:
-            inertia = feed_screw.screw_inertia(screw.diameter_mm, screw.length_mm)
-            assumptions.append(
-                assumed(
-                    "feed_screw.screw_inertia_kgm2", "assumed.screw_density", density=feed_screw.STEEL_DENSITY_KG_PER_M3
-                )
-            )
-        if stiffness is None:
-            stiffness = feed_screw.screw_stiffness(screw.root_diameter_mm or screw.diameter_mm, screw.length_mm)
-            assumptions.append(
-                assumed(
-                    "feed_screw.screw_stiffness_nm_per_rad",
-                    "assumed.screw_modulus",
-                    modulus=feed_screw.STEEL_SHEAR_MODULUS_MPA,
-                )
-            )
-            if screw.root_diameter_mm is None:
-                assumptions.append(assumed("feed_screw.root_diameter_mm", "assumed.screw_root"))
+    diameter, length, assumptions = screw.diameter_mm, screw.length_mm, notes.assumptions
     table = feed_screw.table_inertia(screw.table_mass_kg, screw.lead_mm)
-    return Axis(screw.motor_inertia_kgm2, inertia, table, stiffness)
+    if diameter is None or length is None:
+        lacking = [name for name in ("diameter_mm", "length_mm") if getattr(screw, name) is None]
+        if stiffness is None or inertia is None:
+            notes.errors += [field_error(f"{notes.root}/feed_screw/{name}", "refused.no_screw") for name in lacking]
+            return None
+        notes.issues.append(issue_at(f"{notes.root}/feed_screw/{lacking[0]}", "lowest_mode_not_known"))
+        return Axis(screw.motor_inertia_kgm2, inertia, table, stiffness, None, {})
+    core = screw.root_diameter_mm or diameter
+    if core > diameter:
+        notes.errors.append(field_error(f"{notes.root}/feed_screw/root_diameter_mm", "refused.thick_root"))
+        return None
+    if inertia is None:
+        inertia = feed_screw.screw_inertia(diameter, length)
+        density = feed_screw.STEEL_DENSITY_KG_PER_M3
+        assumptions.append(assumed("feed_screw.screw_inertia_kgm2", "assumed.screw_density", density=density))
+    if stiffness is None:
+        stiffness, modulus = feed_screw.screw_stiffness(core, length), feed_screw.STEEL_SHEAR_MODULUS_MPA
+        assumptions.append(assumed("feed_screw.screw_stiffness_nm_per_rad", "assumed.screw_modulus", modulus=modulus))
+    for name, key in _DEFAULTS:
+        if getattr(screw, name) is None:
+            assumptions.append(assumed(f"feed_screw.{name}", key))
+    train = Drivetrain(
+        rotor_inertia=screw.motor_inertia_kgm2,
+        screw_inertia=inertia,
+        screw_twist_stiffness=stiffness,
+        screw_mass=feed_screw.screw_mass(diameter, length),
+        screw_axial_stiffness=feed_screw.screw_axial_stiffness(core, length),
+        table_mass=screw.table_mass_kg,
+        travel_per_radian=screw.lead_mm / 1000 / math.tau,
+        bearing_compliance=1e-6 / (screw.bearing_stiffness_n_per_um or math.inf),
+        nut_compliance=1e-6 / (screw.nut_stiffness_n_per_um or math.inf),
+        both_ends_fixed=screw.supports == "fixed_fixed",
+    )
+    return Axis(screw.motor_inertia_kgm2, inertia, table, stiffness, train, {})

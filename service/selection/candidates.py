@@ -3,19 +3,27 @@
 import math
 from functools import lru_cache
 
+from msgspec.structs import replace
+
 from catalog.format.rows import Condition
 from catalog.model import Hub, Variant
-from schemas.common import Issue
+from schemas.common import Check, CheckNotMade, Issue
 from schemas.selection import Candidate
 from service.engineering.figures import SLACK, rounded
 from service.engineering.torque import twist_deg
 from service.messages.issues import issue
+from service.messages.sentences import said, term
 from service.parts.ends import Fit
 from service.parts.index import PartIndex
 from service.parts.resolve import Assembly, resolve
 from service.selection.demand import Demand
+from service.selection.figures import mode_of, natural_frequency_of, twist_of
 from service.selection.fit_checks import fit_checks
-from service.selection.rules import RULES, natural_frequency_of, twist_of
+from service.selection.rule import Recorder, Rule
+from service.selection.rules import RULES
+
+# A rule, and the figure that it asks.
+Asking = tuple[Rule, float]
 
 _TINY = 1e-12
 
@@ -27,9 +35,20 @@ def _mounted(index: PartIndex, variant: Variant, d1: Hub, d2: Hub) -> tuple[Asse
 
 
 class Examiner:
+    """One demand, with the rules that apply to it."""
+
     def __init__(self, index: PartIndex, demand: Demand) -> None:
         self.demand, self._index = demand, index
-        self._recorders = [rule.recorder(demand, asked) for rule in RULES if (asked := rule.asked(demand)) is not None]
+        self.makers: list[Asking] = []
+        self.risks: list[Asking] = []
+        self.not_made: list[CheckNotMade] = []
+        for rule in RULES:
+            if (asked := rule.asked(demand)) is not None:
+                (self.risks if rule.advice else self.makers).append((rule, asked))
+            elif rule.lacks and (field := rule.lacks(demand)):
+                self.not_made.append(CheckNotMade(rule.name, field))
+        self.binding = self.makers + self.risks if demand.case.strict else self.makers
+        self._recorders: list[Recorder] = []
         case = demand.case
         self._conditions: list[Condition] = (
             ["misaligned"] if case.parallel_mm or case.angular_deg or case.axial_mm else []
@@ -41,25 +60,60 @@ class Examiner:
         variant, d1, d2, driving_is_d1 = fit
         demand, row = self.demand, variant.row
         assembly, remarks = _mounted(self._index, variant, d1, d2)
-        frequency = axis_twist = None
+        if not self._recorders:
+            self._recorders = [rule.recorder(demand, asked) for rule, asked in self.makers]
+        checks, issues = fit_checks(demand.case, fit), self._issues(variant, remarks)
+        not_made, risks = self.not_made, []
+        for record in self._recorders:
+            if isinstance(check := record(fit), Check):
+                checks.append(check)
+            else:
+                not_made = [*not_made, check]
+        if not_made is not self.not_made:
+            issues = self._unprinted(variant, not_made) + issues
+        for rule, asked in self.risks:
+            if rule.shortfall(demand, asked, fit):
+                assert rule.advice
+                risks.append(self.failure(rule, asked, fit))
+                issues = [rule.advice(demand, fit, risks[-1]), *issues]
+            elif not rule.screens and isinstance(unmade := rule.recorder(demand, asked)(fit), CheckNotMade):
+                not_made = [*not_made, unmade]
+        working, twist = demand.torque.working, twist_of(demand, variant)
+        frequency = axis_twist = mode = None
         if axis := demand.case.axis:
-            frequency = rounded(natural_frequency_of(demand, variant))
-            axis_twist = rounded(twist_deg(demand.torque.peak_nm, axis.stiffness(row.stiffness_nm_per_rad)))
+            frequency, mode = natural_frequency_of(demand, variant), mode_of(demand, variant)
+            if row.stiffness_nm_per_rad and demand.torque.peak_nm:
+                axis_twist = rounded(twist_deg(demand.torque.peak_nm, axis.stiffness(row.stiffness_nm_per_rad)))
         return Candidate(
             order_code=assembly.order_code,
             series=row.series,
             model=row.model,
             allowed_torque_nm=assembly.part.allowed_torque_nm,
-            design_torque_nm=demand.torque.working.design_torque_nm,
+            design_torque_nm=working.design_torque_nm if working else None,
             driving_hub="d1" if driving_is_d1 else "d2",
             driven_hub="d2" if driving_is_d1 else "d1",
-            twist_deg=rounded(twist_of(demand, variant)),
-            natural_frequency_hz=frequency,
+            twist_deg=twist and rounded(twist),
+            natural_frequency_hz=frequency and rounded(frequency),
             axis_twist_deg=axis_twist,
             part=assembly.part,
-            checks=fit_checks(demand.case, fit) + [check for record in self._recorders if (check := record(fit))],
-            issues=self._issues(variant, remarks),
+            checks=checks,
+            issues=issues,
+            risks=risks,
+            not_made=not_made,
+            lowest_mode_hz=rounded(mode[0]) if mode else None,
+            lowest_mode_shares=mode[1] if mode else None,
         )
+
+    def failure(self, rule: Rule, asked: float, fit: Fit) -> Check:
+        check = rule.recorder(self.demand, asked)(fit)
+        assert isinstance(check, Check)
+        return replace(check, source=said("source.ours")) if rule.advice else check
+
+    def _unprinted(self, variant: Variant, not_made: list[CheckNotMade]) -> list[Issue]:
+        """A warning for each figure that the caller asked about, and that the part's data lack."""
+        asked = {rule.name for rule, figure in self.makers if figure}
+        names = [each.name for each in not_made if each.name in asked - {"temperature"}]
+        return [issue("rating_not_known", name=variant.model, check=term(name)) for name in names]
 
     def _issues(self, variant: Variant, remarks: list[Issue]) -> list[Issue]:
         demand = self.demand

@@ -2,75 +2,97 @@
 
 from msgspec import Struct
 
-from schemas.application import Application, Limits, Misalignment, Shaft
-from schemas.common import Assumption, Cleanroom, FieldError
-from service.messages.refusals import Contradiction, field_error
-from service.messages.sentences import assumed, term
-from service.parts.ends import DEFAULT_TOLERANCE, ShaftEnd, shaft_end
+from schemas.application import Application, Limits, Misalignment
+from schemas.common import Cleanroom
+from service.messages.issues import issue_at
+from service.messages.notes import Notes
+from service.messages.refusals import field_error
+from service.messages.sentences import assumed
+from service.parts.ends import ShaftEnd
+from service.parts.index import PartIndex
 from service.selection.axis import Axis, read_axis
 from service.selection.drive import DriveLoad, read_load
+from service.selection.shafts import read_shaft
+from service.selection.slips import application_slips, rotor_slips, screw_slips, usual_torque
 
 _ALIGNED = Misalignment()
+_ALIGNMENTS = (
+    ("parallel_mm", "misalignment.parallel_mm", "assumed.no_offset"),
+    ("angular_deg", "misalignment.angular_deg", "assumed.no_angle"),
+    ("axial_mm", "misalignment.axial_mm", "assumed.no_float"),
+)
 
 
 class Case(Struct, frozen=True, gc=False):
+    application: Application
     load: DriveLoad
-    top_speed_rpm: float
+    top_speed_rpm: float | None
     driving: ShaftEnd
     driven: ShaftEnd
+    offset_stated: bool
     parallel_mm: float
     angular_deg: float
     axial_mm: float
     axis: Axis | None
     limits: Limits | None
     cleanroom: Cleanroom | None
-    assumptions: list[Assumption]
+    strict: bool
+    notes: Notes
 
 
-def read_case(application: Application, root: str = "") -> Case:
-    """`root` is where the application stands in the request, as a JSON Pointer."""
-    errors: list[FieldError] = []
-    assumptions: list[Assumption] = []
-    drive, limits = application.drive, application.limits
-    load = read_load(drive, application.duty, root, errors, assumptions)
-    if drive.max_speed_rpm is None:
-        assumptions.append(assumed("drive.max_speed_rpm", "assumed.top_speed"))
-    driving = _read_shaft(application.driving_shaft, "driving_shaft", assumptions)
-    driven = _read_shaft(application.driven_shaft, "driven_shaft", assumptions)
+def read_case(index: PartIndex, application: Application, strict: bool | None, notes: Notes) -> Case:
+    drive, limits, screw, root = application.drive, application.limits, application.feed_screw, notes.root
+    load = read_load(drive, application.duty, notes)
+    _note_drive(load, notes)
+    driving = read_shaft(index, application.driving_shaft, "driving", notes)
+    driven = read_shaft(index, application.driven_shaft, "driven", notes)
     offset = application.misalignment or _ALIGNED
-    for name in Misalignment.__struct_fields__:
+    for name, field, key in _ALIGNMENTS:
         if getattr(offset, name) is None:
-            assumptions.append(assumed(f"misalignment.{name}", "assumed.aligned"))
-    axis = read_axis(application.feed_screw, root, errors, assumptions) if application.feed_screw else None
-    if limits and limits.min_natural_frequency_hz and not application.feed_screw:
-        errors.append(field_error(f"{root}/limits/min_natural_frequency_hz", "refused.frequency_needs_screw"))
-    if errors:
-        raise Contradiction(errors)
+            notes.assumptions.append(assumed(field, key))
+    axis = read_axis(screw, notes) if screw else None
+    if limits and limits.min_natural_frequency_hz and not screw:
+        notes.errors.append(field_error(f"{root}/limits/min_natural_frequency_hz", "refused.frequency_needs_screw"))
+    notes.refuse_errors()
+
+    running = load.running_nm
+    notes.issues += application_slips(
+        application, drive.peak_torque_nm or (running or 0) * (load.start_multiple or 1), root
+    )
+    if screw and axis:
+        torque, turned = running or usual_torque(driving.bore_mm), axis.screw_kgm2 + axis.table_kgm2
+        notes.issues += screw_slips(screw, f"{root}/feed_screw")
+        notes.issues += rotor_slips(axis.motor_kgm2, turned, torque, f"{root}/feed_screw/motor_inertia_kgm2")
     return Case(
-        load,
-        drive.max_speed_rpm or drive.speed_rpm,
-        driving,
-        driven,
-        offset.parallel_mm or 0.0,
-        offset.angular_deg or 0.0,
-        offset.axial_mm or 0.0,
-        axis,
-        limits,
-        None if application.cleanroom == "none" else application.cleanroom,
-        assumptions,
+        application=application,
+        load=load,
+        top_speed_rpm=drive.max_speed_rpm or drive.speed_rpm,
+        driving=driving,
+        driven=driven,
+        offset_stated=offset.parallel_mm is not None,
+        parallel_mm=offset.parallel_mm or 0.0,
+        angular_deg=offset.angular_deg or 0.0,
+        axial_mm=offset.axial_mm or 0.0,
+        axis=axis,
+        limits=limits,
+        cleanroom=None if application.cleanroom == "none" else application.cleanroom,
+        strict=bool(strict),
+        notes=notes,
     )
 
 
-def _read_shaft(shaft: Shaft, role: str, assumptions: list[Assumption]) -> ShaftEnd:
-    end = shaft_end(shaft.diameter_mm, shaft.form, shaft.tolerance, shaft.keyway, shaft.fastening)
-    if end.form == "straight":
-        if shaft.tolerance is None:
-            assumptions.append(assumed(f"{role}.tolerance", "assumed.tolerance", tolerance=DEFAULT_TOLERANCE))
-        if shaft.keyway is None:
-            assumptions.append(assumed(f"{role}.keyway", "assumed.no_keyway"))
-        if shaft.form is None:
-            assumptions.append(assumed(f"{role}.form", "assumed.straight"))
-    else:
-        unused = (name for name in ("tolerance", "keyway", "fastening") if getattr(shaft, name))
-        assumptions += [assumed(f"{role}.{name}", "assumed.own_fit", form=term(end.form)) for name in unused]
-    return end
+def _note_drive(load: DriveLoad, notes: Notes) -> None:
+    drive, assumptions = load.drive, notes.assumptions
+    if drive.max_speed_rpm is None and drive.speed_rpm:
+        assumptions.append(assumed("drive.max_speed_rpm", "assumed.top_speed"))
+    if load.running_nm is None:
+        notes.issues.append(issue_at(f"{notes.root}/drive/rated_torque_nm", "torque_not_checked"))
+    elif drive.type == "other" and drive.peak_torque_nm is None:
+        notes.issues.append(issue_at(f"{notes.root}/drive/peak_torque_nm", "peak_not_checked"))
+    if load.start_multiple:
+        key = "assumed.inverter_start" if drive.start == "inverter" else "assumed.direct_start"
+        assumptions.append(
+            assumed("drive.peak_torque_nm" if drive.start else "drive.start", key, multiple=load.start_multiple)
+        )
+    elif drive.start:
+        assumptions.append(assumed("drive.start", "assumed.start_unused"))

@@ -1,14 +1,17 @@
 """The edits of a request that let a part take the shafts and carry the drive."""
 
 from catalog.model import Hub
+from schemas.application import Shaft
 from schemas.common import Change
 from service.engineering.figures import round_down, round_up, within
 from service.engineering.torque import torque_from_power
 from service.messages.sentences import say, term
-from service.parts.ends import DEFAULT_TOLERANCE, Fit, ShaftEnd
-from service.parts.resolve import allowed_torque
+from service.parts.ends import Fit, ShaftEnd, takes_tolerance
+from service.parts.resolve import allowed_briefly, allowed_torque
 from service.selection.case import Case
 from service.selection.demand import Demand
+from service.selection.rework import must_grow
+from service.selection.shafts import DEVIATIONS
 
 _DIGITS = 4
 # A check's figures are rounded to 6 digits, so one that was computed is widened by that much first.
@@ -21,28 +24,35 @@ def widened(shown: float, *, down: bool) -> float:
 
 
 def fit_changes(case: Case, fit: Fit) -> list[Change]:
-    driving_hub, driven_hub = (fit.d1, fit.d2) if fit.first_is_d1 else (fit.d2, fit.d1)
-    changes = _shaft_changes("driving", case.driving, driving_hub) + _shaft_changes("driven", case.driven, driven_hub)
+    driving_hub, driven_hub = fit.hubs()
+    changes = _shaft_changes("driving", case.application.driving_shaft, case.driving, driving_hub)
+    changes += _shaft_changes("driven", case.application.driven_shaft, case.driven, driven_hub)
     if case.cleanroom and case.cleanroom != fit.variant.cleanroom:
         changes.append(Change("/cleanroom", fit.variant.cleanroom, say("change.cleanroom")))
     return changes
 
 
-def _shaft_changes(role: str, end: ShaftEnd, hub: Hub) -> list[Change]:
+def _shaft_changes(role: str, shaft: Shaft, end: ShaftEnd, hub: Hub) -> list[Change]:
     root, side = f"/{role}_shaft", term(role)
     changes = []
     if end.bore_mm != hub.bore_mm:
-        changes.append(Change(f"{root}/diameter_mm", hub.bore_mm, say("change.diameter", bore=hub.bore_mm, side=side)))
+        key = (
+            "change.turn_down"
+            if hub.bore_mm < end.bore_mm and end.form == hub.form == "straight"
+            else "change.diameter"
+        )
+        changes.append(Change(f"{root}/diameter_mm", hub.bore_mm, say(key, bore=hub.bore_mm, side=side)))
     if end.form != hub.form:
         changes.append(Change(f"{root}/form", hub.form, say("change.form", form=term(hub.form), side=side)))
     if hub.form != "straight":
         return changes
     # On a taper or flange these fields were ignored, so whatever the caller wrote there must now be replaced.
     was_ignored = end.form != "straight"
-    if was_ignored or (end.tolerance or DEFAULT_TOLERANCE) not in hub.accepts:
-        changes.append(
-            Change(f"{root}/tolerance", hub.tolerance, say("change.tolerance", side=side, tolerance=hub.tolerance))
-        )
+    if was_ignored or not takes_tolerance(hub, end):
+        key = "change.tolerance" if was_ignored or must_grow(end, hub) else "change.grind"
+        changes.append(Change(f"{root}/tolerance", hub.tolerance, say(key, side=side, tolerance=hub.tolerance)))
+        drawn = (name for name in DEVIATIONS if getattr(shaft, name) is not None)
+        changes += [Change(f"{root}/{name}", None, say("change.no_deviation", side=side)) for name in drawn]
     if was_ignored or end.keyway != hub.keyway:
         words = say("change.keyway", keyway=hub.keyway, side=side) if hub.keyway else say("change.no_keyway", side=side)
         changes.append(Change(f"{root}/keyway", hub.keyway, words))
@@ -59,27 +69,40 @@ def _drive_change(field: str, value: float) -> Change:
 
 def drive_changes(demand: Demand, fit: Fit) -> list[Change]:
     """Speed, power and torque depend on each other, so they are changed together."""
-    torque, load, top_speed = demand.torque, demand.case.load, fit.variant.row.max_speed_rpm
-    allowed, drive, changes = allowed_torque(fit.variant, fit.d1, fit.d2), load.drive, []
+    case, top_speed = demand.case, fit.variant.row.max_speed_rpm
+    drive, changes = case.load.drive, []
     speed = drive.speed_rpm
-    if not within(demand.case.top_speed_rpm, top_speed):
+    if top_speed and not within(case.top_speed_rpm or 0, top_speed):
         if drive.max_speed_rpm is not None:
             changes.append(_drive_change("max_speed_rpm", top_speed))
-        if speed > top_speed:
+        if speed and speed > top_speed:
             speed = top_speed
             changes.append(_drive_change("speed_rpm", speed))
+    return changes + _torque_changes(demand, fit, speed)
 
-    most_peak = allowed / torque.peak_factor
-    most_running = min(load.running_nm, allowed / (torque.running_factor or torque.peak_factor))
-    peak_too_high = not within(torque.peak_nm, most_peak)
+
+def _torque_changes(demand: Demand, fit: Fit, speed_rpm: float | None) -> list[Change]:
+    torque, load, changes = demand.torque, demand.case.load, []
+    drive, running, peak = load.drive, load.running_nm, torque.peak_nm
+    if running is None or peak is None:
+        return []
+    allowed, briefly = allowed_torque(fit.variant, fit.d1, fit.d2), allowed_briefly(fit.variant, fit.d1, fit.d2)
+    most_peak = (briefly if demand.peak_is_rare else allowed) / torque.peak_factor
+    most_running = allowed / (torque.running_factor or torque.peak_factor)
+    if demand.case.strict and load.start_multiple:
+        most_running = min(most_running, briefly / load.start_multiple)
+    if not (drive.rated_torque_nm or (drive.power_kw and speed_rpm)):
+        most_peak = min(most_peak, most_running)
+    most_running = min(most_running, running)
+    peak_too_high = not within(peak, most_peak)
     if peak_too_high:
         most_peak = round_down(most_peak, _DIGITS)
         most_running = min(most_running, most_peak)
     if drive.rated_torque_nm and not within(drive.rated_torque_nm, most_running):
         changes.append(_drive_change("rated_torque_nm", round_down(most_running, _DIGITS)))
-    if drive.power_kw and not within(torque_from_power(drive.power_kw, speed), most_running):
-        changes.append(_drive_change("power_kw", round_down(most_running / torque_from_power(1, speed), _DIGITS)))
-    follows_running = drive.peak_torque_nm is None and torque.peak_nm == load.running_nm
+    if drive.power_kw and speed_rpm and not within(torque_from_power(drive.power_kw, speed_rpm), most_running):
+        changes.append(_drive_change("power_kw", round_down(most_running / torque_from_power(1, speed_rpm), _DIGITS)))
+    follows_running = drive.peak_torque_nm is None and peak == running
     if peak_too_high and not follows_running:
         changes.append(_drive_change("peak_torque_nm", most_peak))
     return changes

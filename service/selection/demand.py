@@ -5,7 +5,7 @@ from service.selection.method import Method
 
 
 class Demand:
-    __slots__ = ("case", "combined", "method", "share", "torque")
+    __slots__ = ("case", "combined", "method", "peak_is_rare", "share", "torque")
 
     def __init__(self, case: Case, method: Method) -> None:
         self.case, self.method = case, method
@@ -13,3 +13,5 @@ class Demand:
         self.combined = (case.parallel_mm > 0) + (case.angular_deg > 0) + (case.axial_mm > 0) > 1
         # The share of each printed misalignment limit that holds.
         self.share = (self.combined and method.row.combined_misalignment_share) or 1.0
+        # A servo or a stepper reaches its peak in every move. A method with no running term must keep the rating.
+        self.peak_is_rare = case.load.drive.type in ("induction", "other") and self.torque.running_factor is not None

@@ -5,9 +5,10 @@ from msgspec.structs import asdict
 from catalog.format.rows import MethodRow
 from catalog.model import Catalog
 from catalog.text.quoting import quoted
-from schemas.common import Assumption, FieldError
+from schemas.common import FieldError
 from schemas.selection import DesignTorque, DesignTorqueRequest
 from service.messages.issues import issue
+from service.messages.notes import Notes
 from service.messages.refusals import Contradiction, field_error, hint
 from service.messages.sentences import assumed
 from service.selection.drive import read_load
@@ -15,14 +16,16 @@ from service.selection.method import Method
 
 
 def design_torque(catalog: Catalog, request: DesignTorqueRequest) -> DesignTorque:
-    errors: list[FieldError] = []
-    assumptions: list[Assumption] = []
-    load = read_load(request.drive, request.duty, "", errors, assumptions)
+    notes, drive = Notes(), request.drive
+    load, errors, assumptions = read_load(drive, request.duty, notes), notes.errors, notes.assumptions
+    if not (drive.power_kw or drive.rated_torque_nm or drive.peak_torque_nm):
+        errors += [field_error(f"/drive/{name}", "refused.no_torque") for name in ("power_kw", "rated_torque_nm")]
     row = find_method(catalog, request.method, "/method", errors)
     if errors or row is None:
         raise Contradiction(errors)
 
     torque = Method(catalog, row, bool(request.plastic_spacer)).torque(load)
+    assert torque.working
     used = {f"duty.{factor.name}" for factor in torque.working.factors}
     assumptions = [each for each in assumptions if each.field in used or not each.field.startswith("duty.")]
     if row.spacer_ambient and request.plastic_spacer is None:

@@ -3,22 +3,32 @@
 from msgspec import Struct
 
 from schemas.application import Drive, Duty
-from schemas.common import Assumption, FieldError, Load
+from schemas.common import Assumption, Load
 from service.engineering.figures import within
 from service.engineering.torque import torque_from_power
+from service.messages.notes import Notes
 from service.messages.refusals import field_error
-from service.messages.sentences import assumed
+from service.messages.sentences import assumed, say
 
 DEFAULT_HOURS, DEFAULT_STARTS, DEFAULT_AMBIENT_C = 8.0, 10.0, 20.0
 
+# Our own check, in multiples of the rated torque. Started direct, a motor reaches its breakdown torque, which the EASA
+# handbook puts at up to 3. The figure for an inverter is our default.
+START_MULTIPLES = {"direct": 3, "inverter": 2}
+
 _NO_DUTY = Duty()
+# A power that is given must not underflow to no torque.
+_TINY = 1e-300
 # Data sheets round their figures, so a stepper's peak may stand a little below 9550·P/n.
 _DATA_SHEET_ROUNDING = 0.99
 
 
 class DriveLoad(Struct, frozen=True, gc=False):
     drive: Drive
-    running_nm: float
+    # None when no torque was given.
+    running_nm: float | None
+    # For an induction motor with no peak given.
+    start_multiple: float | None
     fluctuation: Load
     hours_per_day: float
     starts_per_hour: float
@@ -26,19 +36,13 @@ class DriveLoad(Struct, frozen=True, gc=False):
     peak_factor: float | None
 
 
-def read_load(
-    drive: Drive, duty: Duty | None, root: str, errors: list[FieldError], assumptions: list[Assumption]
-) -> DriveLoad:
-    from_power = torque_from_power(drive.power_kw, drive.speed_rpm) if drive.power_kw else 0.0
-    running = max(from_power, drive.rated_torque_nm or 0.0)
-    if drive.power_kw is None and drive.rated_torque_nm is None:
-        errors += [field_error(f"{root}/drive/{name}", "refused.no_torque") for name in ("power_kw", "rated_torque_nm")]
-    elif drive.peak_torque_nm is not None and drive.peak_torque_nm < running * _DATA_SHEET_ROUNDING:
-        errors.append(field_error(f"{root}/drive/peak_torque_nm", "refused.low_peak", running=running))
-    if drive.max_speed_rpm is not None and not within(drive.speed_rpm, drive.max_speed_rpm):
-        errors.append(field_error(f"{root}/drive/max_speed_rpm", "refused.low_top_speed"))
-    if drive.power_kw and drive.rated_torque_nm:
-        assumptions.append(assumed("drive.rated_torque_nm", "assumed.larger_rating", torque=from_power))
+def read_load(drive: Drive, duty: Duty | None, notes: Notes) -> DriveLoad:
+    running, assumptions = _running_torque(drive, notes), notes.assumptions
+    if drive.max_speed_rpm and drive.speed_rpm and not within(drive.speed_rpm, drive.max_speed_rpm):
+        notes.errors.append(field_error(f"{notes.root}/drive/max_speed_rpm", "refused.low_top_speed"))
+    multiple = None
+    if drive.type == "induction" and running and drive.peak_torque_nm is None:
+        multiple = START_MULTIPLES[drive.start or "direct"]
 
     duty = duty or _NO_DUTY
     fluctuation, hours, starts, ambient = duty.load, duty.hours_per_day, duty.starts_per_hour, duty.ambient_c
@@ -54,4 +58,22 @@ def read_load(
     if ambient is None:
         ambient = DEFAULT_AMBIENT_C
         assumptions.append(assumed("duty.ambient_c", "assumed.ambient", ambient=ambient))
-    return DriveLoad(drive, running, fluctuation, hours, starts, ambient, duty.peak_factor)
+    return DriveLoad(drive, running, multiple, fluctuation, hours, starts, ambient, duty.peak_factor)
+
+
+def _running_torque(drive: Drive, notes: Notes) -> float | None:
+    power, rated, peak = drive.power_kw, drive.rated_torque_nm, drive.peak_torque_nm
+    from_power = max(torque_from_power(power, drive.speed_rpm), _TINY) if power and drive.speed_rpm else 0.0
+    if power and not drive.speed_rpm:
+        if rated or peak:
+            notes.assumptions.append(assumed("drive.power_kw", "assumed.power_unused"))
+        else:
+            notes.errors.append(field_error(f"{notes.root}/drive/speed_rpm", "refused.power_needs_speed"))
+    elif power and rated:
+        notes.assumptions.append(Assumption("drive.rated_torque_nm", say("assumed.larger_rating", torque=from_power)))
+    running = max(from_power, rated or 0.0)
+    if peak and not running:
+        notes.assumptions.append(assumed("drive.rated_torque_nm", "assumed.runs_at_peak"))
+    elif peak and peak < running * _DATA_SHEET_ROUNDING:
+        notes.errors.append(field_error(f"{notes.root}/drive/peak_torque_nm", "refused.low_peak", running=running))
+    return running or peak

@@ -5,7 +5,7 @@ from functools import lru_cache
 from catalog.model import Hub
 from schemas.common import Check
 from service.messages.sentences import say, term
-from service.parts.ends import Fit, ShaftEnd
+from service.parts.ends import Fit, ShaftEnd, takes_tolerance
 from service.selection.case import Case
 
 
@@ -33,7 +33,10 @@ def _hub_checks(role: str, end: ShaftEnd, hub: Hub) -> list[Check]:
         checks.append(_match(f"{role}_form", end.form == hub.form, source, note))
     if end.tolerance and hub.tolerance:
         note = say("check.tolerance", shaft=end.tolerance, hub=hub.tolerance)
-        checks.append(_match(f"{role}_tolerance", end.tolerance in hub.accepts, source, note))
+        passed = takes_tolerance(hub, end)
+        if passed and end.tolerance not in hub.accepts:
+            note = say("check.tolerance_within", shaft=end.tolerance, hub=hub.tolerance)
+        checks.append(_match(f"{role}_tolerance", passed, source, note))
     if end.keyway or hub.keyway:
         note = say("check.keyway", wanted=term(end.keyway), offered=term(hub.keyway))
         checks.append(_match(f"{role}_keyway", end.keyway == hub.keyway, source, note))

@@ -1,22 +1,23 @@
 """The natural frequency of a feed axis with a given coupling."""
 
 from catalog.model import Catalog
-from schemas.common import Assumption, FieldError
+from schemas.common import FieldError
 from schemas.selection import NaturalFrequency, NaturalFrequencyRequest
 from service.codes.reader import CodeReader
 from service.codes.validate import Outcome, examine
 from service.engineering.figures import rounded
+from service.messages.notes import Notes
 from service.messages.refusals import Contradiction, field_error
 from service.messages.sentences import say, term
 from service.selection.axis import read_axis
+from service.selection.slips import rotor_slips, screw_slips, usual_torque
 
 _FIGURES = ("coupling_stiffness_nm_per_rad", "coupling_inertia_kgm2")
 
 
 def natural_frequency(catalog: Catalog, reader: CodeReader, request: NaturalFrequencyRequest) -> NaturalFrequency:
-    errors: list[FieldError] = []
-    assumptions: list[Assumption] = []
-    axis = read_axis(request.feed_screw, "", errors, assumptions)
+    notes = Notes()
+    axis, errors = read_axis(request.feed_screw, notes), notes.errors
     stiffness, inertia = request.coupling_stiffness_nm_per_rad, request.coupling_inertia_kgm2
     outcome = None if request.code is None else examine(reader, request.code)
     for name in _FIGURES:
@@ -29,6 +30,8 @@ def natural_frequency(catalog: Catalog, reader: CodeReader, request: NaturalFreq
     if errors or axis is None or stiffness is None or inertia is None:
         raise Contradiction(errors)
 
+    torque = usual_torque(request.feed_screw.diameter_mm)
+    mode = axis.mode(stiffness, inertia)
     driving, driven = axis.inertias(inertia)
     return NaturalFrequency(
         natural_frequency_hz=rounded(axis.frequency(stiffness, inertia)),
@@ -41,9 +44,19 @@ def natural_frequency(catalog: Catalog, reader: CodeReader, request: NaturalFreq
         screw_inertia_kgm2=rounded(axis.screw_kgm2),
         table_inertia_kgm2=rounded(axis.table_kgm2),
         order_code=outcome.order_code if outcome else None,
-        issues=outcome.issues if outcome else [],
-        assumptions=assumptions,
+        issues=(outcome.issues if outcome else [])
+        + notes.issues
+        + screw_slips(request.feed_screw, "/feed_screw")
+        + rotor_slips(
+            request.feed_screw.motor_inertia_kgm2,
+            axis.screw_kgm2 + axis.table_kgm2,
+            torque,
+            "/feed_screw/motor_inertia_kgm2",
+        ),
+        assumptions=notes.assumptions,
         catalog_version=catalog.version,
+        lowest_mode_hz=mode and rounded(mode[0]),
+        lowest_mode_shares=mode and mode[1],
     )
 
 

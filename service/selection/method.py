@@ -8,6 +8,7 @@ from msgspec import Struct
 
 from catalog.format.rows import Bands, MethodRow
 from catalog.model import Catalog
+from schemas.application import Drive
 from schemas.common import Assumption, Issue, Load
 from schemas.selection import Factor, TorqueWorking
 from service.engineering.figures import SLACK, rounded
@@ -17,14 +18,17 @@ from service.selection.drive import DriveLoad
 
 
 class MethodTorque(Struct, frozen=True, gc=False):
-    """Outside a factor table, the figures here use its nearest band, and the working shows no design torque."""
+    """Outside a factor table, the figures here use its nearest band, and the working shows no design torque.
 
-    peak_nm: float
+    With no torque given, there is no peak and no working.
+    """
+
+    peak_nm: float | None
     # What the running and the peak torque are multiplied by. GMT's method has no term for the running torque.
     running_factor: float | None
     peak_factor: float
     design_nm: float
-    working: TorqueWorking
+    working: TorqueWorking | None
     issues: list[Issue]
     assumptions: list[Assumption]
 
@@ -82,7 +86,9 @@ class Method:
             product = product / table.values[band] if table.divides else product * table.values[band]
 
         assumptions: list[Assumption] = []
-        running, peak = load.running_nm, self._peak(load, assumptions)
+        if (running := load.running_nm) is None:
+            return MethodTorque(None, None if self.row.factors_apply_to == "peak" else 1, 1, 0, None, issues, [])
+        peak = self._peak(load.drive, running, assumptions)
         if self.row.factors_apply_to == "peak":
             running_factor, peak_factor, design, formula = None, product, peak * product, "peak" + self._symbols
             if load.peak_factor is not None:
@@ -95,17 +101,17 @@ class Method:
         working = TorqueWorking(self.name, rounded(running), rounded(peak), factors, formula, shown)
         return MethodTorque(peak, running_factor, peak_factor, design, working, issues, assumptions)
 
-    def _peak(self, load: DriveLoad, assumptions: list[Assumption]) -> float:
-        if load.drive.peak_torque_nm is not None:
-            return max(load.drive.peak_torque_nm, load.running_nm)
-        multiple = self.row.peak_multiples.get(load.drive.type, 1)
+    def _peak(self, drive: Drive, running_nm: float, assumptions: list[Assumption]) -> float:
+        if drive.peak_torque_nm is not None:
+            return max(drive.peak_torque_nm, running_nm)
+        multiple = self.row.peak_multiples.get(drive.type, 1)
         if multiple > 1:
             assumptions.append(
                 assumed("drive.peak_torque_nm", "assumed.peak_multiple", method=self.name, multiple=multiple)
             )
         else:
             assumptions.append(assumed("drive.peak_torque_nm", "assumed.no_peak", method=self.name))
-        return load.running_nm * multiple
+        return running_nm * multiple
 
     def _peak_factor(self, load: DriveLoad, assumptions: list[Assumption]) -> float:
         if load.peak_factor is not None:

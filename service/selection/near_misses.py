@@ -1,7 +1,7 @@
 """When nothing fits: the parts that the smallest changes would let pass."""
 
 import math
-from collections.abc import Collection, Iterable, Iterator
+from collections.abc import Iterable, Iterator
 from itertools import chain
 
 from catalog.model import Variant
@@ -9,15 +9,15 @@ from schemas.common import Change
 from schemas.selection import NearMiss
 from service.engineering.figures import SLACK
 from service.parts.ends import Fit
-from service.parts.nearest import NearestHubs
-from service.parts.resolve import allowed_torque, in_order, resolve
-from service.parts.screen import Slots, each_slot
+from service.parts.resolve import resolve
+from service.parts.screen import Slots, bulk, each_slot
+from service.selection.candidates import Examiner
+from service.selection.case import Case
 from service.selection.changes import fit_changes
 from service.selection.demand import Demand
 from service.selection.fit_checks import fit_checks
-from service.selection.method import Method
-from service.selection.rule_kinds import Rule
-from service.selection.rules import RULES
+from service.selection.rework import Reworks, arrangements, must_grow
+from service.selection.rule import Rule
 from service.selection.search import Search
 
 MOST_NEAR_MISSES = 3
@@ -28,62 +28,70 @@ _Doubt = tuple[Rule, float, Slots]
 
 
 def near_misses(search: Search) -> list[NearMiss]:
-    position, pool = search.selector.index.position, _pool(search) & search.pair.upright
-    doubts = {method: _doubts(search, demand, pool & slots) for method, (demand, slots) in search.demands.items()}
+    case, pool = search.case, _pool(search) & search.pair.upright
+    doubts = {each: _doubts(search, each, pool & search.scope[method]) for method, each in search.examiners.items()}
     # Parts that cost the same need the same changes, so only the smallest of them is kept.
     by_cost: dict[float, Fit] = {}
-    worst, methods = math.inf, [method.name for method in search.demands]
-    for _, hubs_cost, cost, fit in sorted(
-        _cheap(search, pool, doubts),
-        key=lambda found: (methods.index(found[3].variant.series.method.name), position[found[3].variant], found[0]),
-    ):
-        if max(hubs_cost, cost) <= worst and (cost not in by_cost or _size(fit.variant) < _size(by_cost[cost].variant)):
+    for cost, fit in _cheap(search, pool, doubts):
+        if cost not in by_cost or _size(fit.variant) < _size(by_cost[cost].variant):
             by_cost[cost] = fit
-            worst = _worst_kept(by_cost)
-    return [_near_miss(search, doubts, by_cost[cost]) for cost in sorted(by_cost)[:MOST_NEAR_MISSES]]
+    nearest = [by_cost[cost] for cost in sorted(by_cost)[:MOST_NEAR_MISSES]]
+    nearest.sort(key=lambda fit: any(map(must_grow, (case.driving, case.driven), fit.hubs())))
+    return [_near_miss(search, fit) for fit in nearest]
 
 
-def _worst_kept(costs: Collection[float]) -> float:
-    return sorted(costs)[MOST_NEAR_MISSES - 1] if len(costs) >= MOST_NEAR_MISSES else math.inf
-
-
-def _cheap(search: Search, pool: Slots, doubts: dict[Method, list[_Doubt]]) -> Iterator[tuple[int, float, float, Fit]]:
-    """Each change costs at least 1, so slots are tried by how many they need, until no cheaper one can come."""
-    case, variants = search.case, search.pair.screen.variants
-    nearest = NearestHubs(case.driving), NearestHubs(case.driven)
+def _cheap(search: Search, pool: Slots, doubts: dict[Examiner, list[_Doubt]]) -> Iterator[tuple[float, Fit]]:
+    """Each change costs at least 1, so models are tried by how many they need, until no cheaper one can come."""
+    case, variants, of_model = search.case, search.pair.screen.variants, search.selector.of_model
+    reworks = Reworks(case.driving), Reworks(case.driven)
     costs: set[float] = set()
-    worst = math.inf
+    worst, untried = math.inf, pool
     for changes, slots in enumerate(_by_count(pool, _faults(search, doubts.values()))):
-        for slot in each_slot(slots if changes <= worst else 0):
-            method = search.selector.method_of[variants[slot >> 1]]
-            demand = search.demands[method][0]
-            for hubs_cost, fit in _arrangements(variants[slot >> 1], not slot & 1, nearest, demand.torque.design_nm):
-                if hubs_cost > worst * SLACK:
-                    continue
-                cost = round(hubs_cost + _shortfall(demand, doubts[method], slot, fit), 9)
-                if cost <= worst:
+        while changes <= worst and slots & untried:
+            model = of_model[variants[next(each_slot(slots & untried)) >> 1].model] & untried
+            untried &= ~model
+            found = []
+            for slot in each_slot(model):
+                examiner = search.examiner(variants[slot >> 1])
+                demand = examiner.demand
+                for cost, fit in arrangements(variants[slot >> 1], not slot & 1, reworks, demand.torque.design_nm):
+                    if cost <= worst * SLACK:
+                        failing, shortfall = _shortfall(demand, doubts[examiner], slot, fit)
+                        found.append((round(cost + shortfall, 9), failing, fit))
+            for cost, failing, fit in found:
+                if cost <= worst and not any(
+                    rival[1] <= failing and _is_nearer(case, rival[2], fit) for rival in found
+                ):
                     costs.add(cost)
-                    worst = _worst_kept(costs)
-                    yield slot, hubs_cost, cost, fit
+                    worst = sorted(costs)[MOST_NEAR_MISSES - 1] if len(costs) >= MOST_NEAR_MISSES else worst
+                    yield cost, fit
+
+
+def _is_nearer(case: Case, one: Fit, other: Fit) -> bool:
+    """Whether each bore of one part lies between the shaft and the other's, and they are not the same bores."""
+    (first, second), (other_first, other_second) = one.hubs(), other.hubs()
+    return (
+        (first.bore_mm != other_first.bore_mm or second.bore_mm != other_second.bore_mm)
+        and (first.bore_mm - case.driving.bore_mm) * (first.bore_mm - other_first.bore_mm) <= 0
+        and (second.bore_mm - case.driven.bore_mm) * (second.bore_mm - other_second.bore_mm) <= 0
+        and (first.form, second.form) == (other_first.form, other_second.form)
+    )
 
 
 def _pool(search: Search) -> Slots:
     """The parts of the kind asked for; failing those, the standard ones; failing those, any."""
     selector, case = search.selector, search.case
-    searched = sum(slots for _, slots in search.demands.values())
+    searched = sum(search.scope.values())
     formed = searched & sum(selector.of_form[form] for form in {"straight", case.driving.form, case.driven.form})
     of_cleanroom = selector.index.of_cleanroom
     return formed & of_cleanroom[case.cleanroom] or formed & of_cleanroom[None] or searched
 
 
-def _doubts(search: Search, demand: Demand, slots: Slots) -> list[_Doubt]:
-    doubts = []
-    for rule in RULES if slots else ():
-        if (asked := rule.asked(demand)) is not None:
-            failing = slots & ~rule.screen(search.pair, demand, asked)
-            if failing or not rule.screens or rule.by_hubs:
-                doubts.append((rule, asked, failing))
-    return doubts
+def _doubts(search: Search, examiner: Examiner, slots: Slots) -> list[_Doubt]:
+    screened = (
+        (rule, asked, slots & ~rule.screen(search.pair, examiner.demand, asked)) for rule, asked in examiner.binding
+    )
+    return [(rule, asked, failing) for rule, asked, failing in screened if failing or rule.by_hubs or not rule.screens]
 
 
 def _faults(search: Search, doubts: Iterable[list[_Doubt]]) -> list[Slots]:
@@ -103,49 +111,35 @@ def _by_count(slots: Slots, faults: list[Slots]) -> list[Slots]:
     return tiers
 
 
-def _shortfall(demand: Demand, doubts: list[_Doubt], slot: int, fit: Fit) -> float:
+def _shortfall(demand: Demand, doubts: list[_Doubt], slot: int, fit: Fit) -> tuple[int, float]:
+    """How many levers must move, and the cost of that."""
     # Screening knew only the hubs that take the shafts as they are.
     unscreened = fit.d1.torque_limit_nm or fit.d2.torque_limit_nm
     by_lever: dict[str, float] = {}
     for rule, asked, failing in doubts:
-        if failing >> slot & 1 or not rule.screens or (unscreened and rule.by_hubs):
-            by_lever[rule.lever] = max(by_lever.get(rule.lever, 0), rule.shortfall(demand, asked, fit))
-    return sum(by_lever.values())
+        in_doubt = failing >> slot & 1 or not rule.screens or (unscreened and rule.by_hubs)
+        if in_doubt and (shortfall := rule.shortfall(demand, asked, fit)):
+            by_lever[rule.lever] = max(by_lever.get(rule.lever, 0), shortfall)
+    return len(by_lever), sum(by_lever.values())
 
 
-def _size(variant: Variant) -> tuple[bool, float, float]:
-    return variant.mixed, variant.row.outer_diameter_mm, variant.row.inertia_kgm2
+def _size(variant: Variant) -> tuple[bool, tuple[float, ...]]:
+    return variant.mixed, bulk(variant)
 
 
-def _arrangements(
-    variant: Variant, driving_is_d1: bool, nearest: tuple[NearestHubs, NearestHubs], torque_nm: float
-) -> Iterator[tuple[float, Fit]]:
-    """The nearest hubs, and the nearest that hold the torque, each with the cost of changing the shafts."""
-    first, second = nearest if driving_is_d1 else nearest[::-1]
-    (cost1, d1), (cost2, d2) = first[variant.d1], second[variant.d2]
-    pairs = [(cost1 + cost2, d1, d2)]
-    if allowed_torque(variant, d1, d2) < torque_nm <= variant.row.torque_nm:
-        (cost1, d1), (cost2, d2) = first.holding(variant.d1, torque_nm), second.holding(variant.d2, torque_nm)
-        pairs.append((cost1 + cost2, d1, d2))
-    for cost, d1, d2 in pairs:
-        if in_order(variant, d1, d2):
-            yield cost, Fit(variant, d1, d2, driving_is_d1)
-        elif d2 in variant.d1.hubs and d1 in variant.d2.hubs:
-            yield cost, Fit(variant, d2, d1, not driving_is_d1)
-
-
-def _near_miss(search: Search, doubts: dict[Method, list[_Doubt]], fit: Fit) -> NearMiss:
-    method, assembly = search.selector.method_of[fit.variant], resolve(fit.variant, fit.d1, fit.d2)
-    demand, part = search.demands[method][0], assembly.part
+def _near_miss(search: Search, fit: Fit) -> NearMiss:
+    examiner, assembly = search.examiner(fit.variant), resolve(fit.variant, fit.d1, fit.d2)
+    demand, part = examiner.demand, assembly.part
     failed = [check for check in fit_checks(search.case, fit) if not check.passed]
     changes = {change.pointer: change for change in fit_changes(search.case, fit)}
-    mended = set()
-    for rule, asked, _ in doubts[method]:
-        if rule.shortfall(demand, asked, fit) and (check := rule.recorder(demand, asked)(fit)):
-            failed.append(check)
-            if rule.lever not in mended:
-                mended.add(rule.lever)
-                changes |= {change.pointer: change for change in rule.changes(demand, asked, fit)}
+    worst: dict[str, tuple[float, Rule, float]] = {}
+    for rule, asked in examiner.binding:
+        if shortfall := rule.shortfall(demand, asked, fit):
+            failed.append(examiner.failure(rule, asked, fit))
+            if rule.lever not in worst or shortfall > worst[rule.lever][0]:
+                worst[rule.lever] = shortfall, rule, asked
+    for _, rule, asked in worst.values():
+        changes |= {change.pointer: change for change in rule.changes(demand, asked, fit)}
     return NearMiss(
         order_code=assembly.order_code,
         series=part.series,

@@ -1,4 +1,4 @@
-"""The kinds of rule. Each derives screening, the check record and the near miss from a rule's one statement."""
+"""The kinds of rule."""
 
 import math
 from collections.abc import Callable
@@ -8,65 +8,27 @@ from operator import attrgetter
 from catalog.format.fields import bare, type_info
 from catalog.model import Variant
 from schemas.application import Limits
-from schemas.common import Change, Check
+from schemas.common import Change, Check, CheckNotMade
 from service.engineering.checks import at_least, at_most, temperature, temperature_range
 from service.engineering.figures import SLACK, rounded
 from service.messages.sentences import said, say
 from service.parts.ends import Fit
-from service.parts.resolve import allowed_torque
-from service.parts.screen import Figure, ShaftPair, Slots
+from service.parts.resolve import allowed_briefly, allowed_torque
+from service.parts.screen import ShaftPair, Slots
 from service.selection.changes import widened
 from service.selection.demand import Demand
 from service.selection.method import Method
+from service.selection.rule import EVERY_SLOT, Asked, Mend, Recorder, Rule, change_to, printed
 
-Asked = Callable[[Demand], float | None]
-Mend = Callable[[Demand, Fit], list[Change]]
 Share = Callable[[Demand], float]
-Recorder = Callable[[Fit], Check | None]
+Computed = Callable[[Demand, Variant], float | None]
 
-EVERY_SLOT: Slots = -1
 _LOW_C, _HIGH_C = attrgetter("min_ambient_c"), attrgetter("max_ambient_c")
+_RATED = printed("torque_nm")
 
 
-def printed(key: str) -> Figure:
-    return attrgetter(f"row.{key}")
-
-
-class Rule:
-    # Whether two methods can ask different figures of the same case.
-    by_method = False
-    # Whether `screen` is the whole verdict. If not, each part that it lets through is tried.
-    screens = True
-    # Whether other hubs on the same variant can change the verdict.
-    by_hubs = False
-
-    def __init__(self, name: str, unit: str, asked: Asked) -> None:
-        """`asked` gives None where the rule does not apply."""
-        self.name, self.unit, self.asked = name, unit, asked
-        # Rules with one lever are mended by one change, so a near miss counts only the worst of them.
-        self.lever = name
-
-    def terms(self, demand: Demand, asked: float, fit: Fit) -> tuple[float, float]:
-        """What is demanded, and the capacity that it is held to."""
-        raise NotImplementedError
-
-    def screen(self, pair: ShaftPair, demand: Demand, asked: float) -> Slots:
-        return EVERY_SLOT
-
-    def recorder(self, demand: Demand, asked: float) -> Recorder:
-        """What makes each part's check record, with all that they share worked out once."""
-        raise NotImplementedError
-
-    def changes(self, demand: Demand, asked: float, fit: Fit) -> list[Change]:
-        """The edits of the request that let a failing part pass."""
-        raise NotImplementedError
-
-    def shortfall(self, demand: Demand, asked: float, fit: Fit) -> float:
-        """0 for a pass. Else 1 for the change needed, and more the larger that is."""
-        demanded, capacity = self.terms(demand, asked, fit)
-        if demanded <= capacity * SLACK:
-            return 0
-        return 1 + min(math.log(demanded / capacity), 5) if capacity > 0 else 3
+def _maximum(variant: Variant) -> float:
+    return variant.row.max_torque_nm or variant.row.torque_nm
 
 
 class Rating(Rule):
@@ -78,21 +40,24 @@ class Rating(Rule):
         """`share` is how much of the rating holds."""
         super().__init__(name, unit, asked)
         self.figure, self.mend, self.share = printed(rating), mend, share
+        self.unprinted = CheckNotMade(name, f"part.{rating}")
 
     def terms(self, demand: Demand, asked: float, fit: Fit) -> tuple[float, float]:
-        return asked, (self.figure(fit.variant) or 0.0) * self.share(demand)
+        rating = self.figure(fit.variant)
+        return asked, math.inf if rating is None else rating * self.share(demand)
 
     def screen(self, pair: ShaftPair, demand: Demand, asked: float) -> Slots:
-        return pair.screen.ladder(self.figure).at_least(asked / SLACK / self.share(demand))
+        return pair.screen.ladder(self.figure).at_least(asked / SLACK / self.share(demand)) if asked else EVERY_SLOT
 
     def recorder(self, demand: Demand, asked: float) -> Recorder:
         name, unit, figure, share = self.name, self.unit, self.figure, self.share(demand)
         note = None if share == 1 else said("check.shared_limit", share=share)
 
-        def record(fit: Fit) -> Check:
+        def record(fit: Fit) -> Check | CheckNotMade:
             variant = fit.variant
-            limit = (figure(variant) or 0.0) * share
-            if asked < limit:
+            if (limit := figure(variant)) is None:
+                return self.unprinted
+            if asked < (limit := limit * share):
                 return Check(name, asked, limit, unit, asked and rounded(asked / limit), True, variant.row.source, note)
             return at_most(name, asked, limit, unit, variant.row.source, note)
 
@@ -100,48 +65,53 @@ class Rating(Rule):
 
     def changes(self, demand: Demand, asked: float, fit: Fit) -> list[Change]:
         if isinstance(self.mend, str):
-            return [_change(self.name, self.mend, rounded(self.terms(demand, asked, fit)[1]))]
+            return [change_to(self.name, self.mend, rounded(self.terms(demand, asked, fit)[1]))]
         return self.mend(demand, fit)
 
 
 class TorqueRating(Rating):
-    """The rating is the least of the variant's and each bore's."""
+    """The rating is the least of the variant's and each bore's. A rare torque may use the variant's maximum."""
 
-    by_method = by_hubs = True
+    by_hubs = True
 
-    def __init__(self, name: str, asked: Asked, mend: Mend) -> None:
+    def __init__(
+        self, name: str, asked: Asked, mend: Mend, is_rare: Callable[[Demand], bool] = lambda _: False
+    ) -> None:
         super().__init__(name, "N·m", asked, "torque_nm", mend)
-        self.lever = "torque"
+        self.lever, self.is_rare = "torque", is_rare
 
     def terms(self, demand: Demand, asked: float, fit: Fit) -> tuple[float, float]:
-        return asked, allowed_torque(fit.variant, fit.d1, fit.d2)
+        return asked, (allowed_briefly if self.is_rare(demand) else allowed_torque)(fit.variant, fit.d1, fit.d2)
 
     def screen(self, pair: ShaftPair, demand: Demand, asked: float) -> Slots:
-        slots = pair.screen.ladder(self.figure).at_least(asked / SLACK)
+        slots = pair.screen.ladder(_maximum if self.is_rare(demand) else _RATED).at_least(asked / SLACK)
         for limit, limited in pair.torque_limits:
             if asked > limit * SLACK:
                 slots &= ~limited
         return slots
 
     def recorder(self, demand: Demand, asked: float) -> Recorder:
-        name, shown = self.name, rounded(asked)
+        name, shown, is_rare = self.name, rounded(asked), self.is_rare(demand)
 
         def record(fit: Fit) -> Check:
             variant, d1, d2, _ = fit
-            limit, source = allowed_torque(variant, d1, d2), variant.row.source
-            if limit < variant.row.torque_nm:
-                source = (d1 if d1.torque_limit_nm == limit else d2).source
+            row = variant.row
+            limit, source, note = row.torque_nm, row.source, None
+            if is_rare and row.max_torque_nm:
+                limit, note = row.max_torque_nm, said("check.maximum_torque")
+            if d1.torque_limit_nm or d2.torque_limit_nm:
+                for hub in (d1, d2):
+                    if hub.torque_limit_nm and hub.torque_limit_nm < limit:
+                        limit, source, note = hub.torque_limit_nm, hub.source, None
             if asked < limit:
-                return Check(name, shown, limit, "N·m", rounded(asked / limit), True, source)
-            return at_most(name, asked, limit, "N·m", source)
+                return Check(name, shown, limit, "N·m", rounded(asked / limit), True, source, note)
+            return at_most(name, asked, limit, "N·m", source, note)
 
         return record
 
 
 class TableEdge(Rule):
     """A field of the duty may not pass the last band of the method's table."""
-
-    by_method = True
 
     def __init__(self, name: str, unit: str, field: str, edge: Callable[[Method], float | None]) -> None:
         super().__init__(name, unit, lambda demand: edge(demand.method) and getattr(demand.case.load, field))
@@ -158,13 +128,11 @@ class TableEdge(Rule):
         return lambda fit: check
 
     def changes(self, demand: Demand, asked: float, fit: Fit) -> list[Change]:
-        return [_change(self.name, f"/duty/{self.field}", self.terms(demand, asked, fit)[1])]
+        return [change_to(self.name, f"/duty/{self.field}", self.terms(demand, asked, fit)[1])]
 
 
 class Temperature(Rule):
     """The ambient temperature lies within the part's range and the method's tables."""
-
-    by_method = True
 
     def __init__(self) -> None:
         super().__init__("temperature", "°C", attrgetter("case.load.ambient_c"))
@@ -175,15 +143,17 @@ class Temperature(Rule):
         return pair.screen.ladder(_LOW_C).at_most(asked) & pair.screen.ladder(_HIGH_C).at_least(asked)
 
     def recorder(self, demand: Demand, asked: float) -> Recorder:
-        def record(fit: Fit) -> Check | None:
+        def record(fit: Fit) -> Check | CheckNotMade:
             low, high, source, note = _ambient_range(demand.method, fit.variant)
-            return None if high == math.inf else temperature(asked, low, high, source, note)
+            if high == math.inf:
+                return CheckNotMade(self.name, "part.max_ambient_c")
+            return temperature(asked, low, high, source, note)
 
         return record
 
     def changes(self, demand: Demand, asked: float, fit: Fit) -> list[Change]:
         low, high, _, _ = _ambient_range(demand.method, fit.variant)
-        return [_change(self.name, "/duty/ambient_c", min(max(asked, low), high))]
+        return [change_to(self.name, "/duty/ambient_c", min(max(asked, low), high))]
 
     def shortfall(self, demand: Demand, asked: float, fit: Fit) -> float:
         low, high, _, _ = _ambient_range(demand.method, fit.variant)
@@ -196,18 +166,23 @@ class Limit(Rule):
     The figure is a printed key, or a function where it depends on the case.
     """
 
-    def __init__(self, name: str, unit: str, field: str, figure: str | Callable[[Demand, Variant], float]) -> None:
-        super().__init__(name, unit, lambda demand: getattr(demand.case.limits, field, None))
-        self.field, self.is_least = field, field.startswith("min_")
+    def __init__(self, name: str, unit: str, field: str, figure: str | Computed) -> None:
+        super().__init__(name, unit, self._asked)
+        self.field, self.is_least, self.lever = field, field.startswith("min_"), field
         self.printed = printed(figure) if isinstance(figure, str) else None
         self.computed = None if isinstance(figure, str) else figure
-        self.screens, self.by_method = self.computed is None, self.computed is not None
+        self.screens = self.computed is None
+        self.needed = [figure] if isinstance(figure, str) else ["stiffness_nm_per_rad", "inertia_kgm2"]
 
-    def value(self, demand: Demand, variant: Variant) -> float:
-        return self.computed(demand, variant) if self.computed else (self.printed and self.printed(variant)) or 0.0
+    def _asked(self, demand: Demand) -> float | None:
+        limit: float | None = getattr(demand.case.limits, self.field, None)
+        return None if limit is None or (self.lacks and self.lacks(demand)) else limit
+
+    def value(self, demand: Demand, variant: Variant) -> float | None:
+        return self.computed(demand, variant) if self.computed else self.printed(variant) if self.printed else None
 
     def terms(self, demand: Demand, asked: float, fit: Fit) -> tuple[float, float]:
-        value = self.value(demand, fit.variant)
+        value = self.value(demand, fit.variant) or asked
         return (asked, value) if self.is_least else (value, asked)
 
     def screen(self, pair: ShaftPair, demand: Demand, asked: float) -> Slots:
@@ -217,16 +192,23 @@ class Limit(Rule):
         return ladder.at_least(asked / SLACK) if self.is_least else ladder.at_most(asked * SLACK)
 
     def recorder(self, demand: Demand, asked: float) -> Recorder:
-        record, source = at_least if self.is_least else at_most, said("source.limits")
-        return lambda fit: record(self.name, self.value(demand, fit.variant), asked, self.unit, source)
+        compare, source = at_least if self.is_least else at_most, said("source.limits")
+
+        def record(fit: Fit) -> Check | CheckNotMade:
+            if (value := self.value(demand, fit.variant)) is None:
+                key = next(key for key in self.needed if getattr(fit.variant.row, key) is None)
+                return CheckNotMade(self.name, f"part.{key}")
+            return compare(self.name, value, asked, self.unit, source)
+
+        return record
 
     def changes(self, demand: Demand, asked: float, fit: Fit) -> list[Change]:
-        value, pointer = self.value(demand, fit.variant), f"/limits/{self.field}"
+        value, pointer = self.value(demand, fit.variant) or asked, f"/limits/{self.field}"
         if self.computed:
             value = widened(rounded(value), down=self.is_least)
         if value > _most_allowed(self.field):
             return [Change(pointer, None, say("change.no_limit", name=self.name))]
-        return [_change(self.name, pointer, value)]
+        return [change_to(self.name, pointer, value)]
 
 
 @lru_cache(maxsize=2048)
@@ -236,10 +218,6 @@ def _ambient_range(method: Method, variant: Variant) -> tuple[float, float, str,
     high = min(method.high_c, math.inf if variant.max_ambient_c is None else variant.max_ambient_c)
     source = variant.series.row.source if variant.row.max_ambient_c is None else variant.row.source
     return low, high, source, temperature_range(low, high)
-
-
-def _change(name: str, pointer: str, value: float) -> Change:
-    return Change(pointer, value, say(f"change.{name}", value=value))
 
 
 @cache

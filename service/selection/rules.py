@@ -2,19 +2,44 @@
 
 from operator import attrgetter
 
-from catalog.model import Variant
-from service.engineering.torque import twist_deg
+from service.selection import risks
 from service.selection.changes import drive_changes
 from service.selection.demand import Demand
-from service.selection.rule_kinds import Limit, Rating, Rule, TableEdge, Temperature, TorqueRating
+from service.selection.figures import lowest_mode_of, natural_frequency_of, twist_of
+from service.selection.rule import Rule
+from service.selection.rule_kinds import Limit, Rating, TableEdge, Temperature, TorqueRating
 
 
 def _running_torque(demand: Demand) -> float | None:
-    return demand.torque.running_factor and demand.case.load.running_nm * demand.torque.running_factor
+    factor, running = demand.torque.running_factor, demand.case.load.running_nm
+    return factor and running and running * factor
 
 
-def _peak_torque(demand: Demand) -> float:
-    return demand.torque.peak_nm * demand.torque.peak_factor
+def _peak_torque(demand: Demand) -> float | None:
+    return demand.torque.peak_nm and demand.torque.peak_nm * demand.torque.peak_factor
+
+
+def _no_torque(demand: Demand) -> str | None:
+    return None if demand.case.load.running_nm else "drive.rated_torque_nm"
+
+
+def _no_running_torque(demand: Demand) -> str | None:
+    return _no_torque(demand) if demand.torque.running_factor else None
+
+
+def _no_speed(demand: Demand) -> str | None:
+    return None if demand.case.top_speed_rpm else "drive.speed_rpm"
+
+
+def _no_torque_to_twist(demand: Demand) -> str | None:
+    return _no_torque(demand) if demand.case.limits and demand.case.limits.max_twist_deg else None
+
+
+def _no_screw_size(demand: Demand) -> str | None:
+    axis, screw = demand.case.axis, demand.case.application.feed_screw
+    if axis and screw and not axis.train:
+        return "feed_screw.length_mm" if screw.diameter_mm else "feed_screw.diameter_mm"
+    return None
 
 
 def _misalignment(kind: str, unit: str, field: str) -> Rating:
@@ -23,19 +48,10 @@ def _misalignment(kind: str, unit: str, field: str) -> Rating:
     )
 
 
-def natural_frequency_of(demand: Demand, variant: Variant) -> float:
-    assert demand.case.axis
-    return demand.case.axis.frequency(variant.row.stiffness_nm_per_rad, variant.row.inertia_kgm2)
-
-
-def twist_of(demand: Demand, variant: Variant) -> float:
-    return twist_deg(demand.torque.peak_nm, variant.row.stiffness_nm_per_rad)
-
-
 RULES: list[Rule] = [
-    TorqueRating("running_torque", _running_torque, drive_changes),
-    TorqueRating("peak_torque", _peak_torque, drive_changes),
-    Rating("speed", "rpm", attrgetter("case.top_speed_rpm"), "max_speed_rpm", drive_changes),
+    TorqueRating("running_torque", _running_torque, drive_changes).needing(_no_running_torque),
+    TorqueRating("peak_torque", _peak_torque, drive_changes, attrgetter("peak_is_rare")).needing(_no_torque),
+    Rating("speed", "rpm", attrgetter("case.top_speed_rpm"), "max_speed_rpm", drive_changes).needing(_no_speed),
     _misalignment("parallel", "mm", "parallel_mm"),
     _misalignment("angular", "°", "angular_deg"),
     _misalignment("axial", "mm", "axial_mm"),
@@ -47,5 +63,10 @@ RULES: list[Rule] = [
     Limit("inertia", "kg·m²", "max_inertia_kgm2", "inertia_kgm2"),
     Limit("stiffness", "N·m/rad", "min_stiffness_nm_per_rad", "stiffness_nm_per_rad"),
     Limit("natural_frequency", "Hz", "min_natural_frequency_hz", natural_frequency_of),
-    Limit("twist", "°", "max_twist_deg", twist_of),
+    Limit("twist", "°", "max_twist_deg", twist_of).needing(_no_torque_to_twist),
+    TorqueRating("starting_torque", risks.starting_torque, drive_changes, lambda _: True).as_risk(risks.on_starting),
+    Rating("alignment", "mm", risks.unstated_offset, "parallel_mm", risks.state_offset).as_risk(risks.on_alignment),
+    Limit("lowest_mode", "Hz", "min_natural_frequency_hz", lowest_mode_of)
+    .needing(_no_screw_size)
+    .as_risk(risks.on_lowest_mode),
 ]

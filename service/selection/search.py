@@ -1,5 +1,7 @@
 """Search the catalog for one case: which slots pass, and under which demand each stands."""
 
+from collections.abc import Iterable
+
 from catalog.model import Series, Variant
 from schemas.selection import Candidate
 from service.parts.index import PartIndex
@@ -8,7 +10,6 @@ from service.selection.candidates import Examiner
 from service.selection.case import Case
 from service.selection.demand import Demand
 from service.selection.method import Method
-from service.selection.rule_kinds import Rule
 
 
 class Selector:
@@ -29,6 +30,7 @@ class Selector:
             self.method_of |= {variant: made[series.method.name, variant.plastic_spacer] for variant in variants}
         self._of_method = screen.grouped(self.method_of.__getitem__)
         self._of_series = screen.grouped(lambda variant: variant.series)
+        self.of_model = screen.grouped(lambda variant: variant.model)
         self.of_form = screen.grouped(lambda variant: variant.d2.form)
         self.whole_catalog = self.scope(index.stocked_series)
 
@@ -42,34 +44,34 @@ class Search:
     def __init__(self, selector: Selector, case: Case, scope: dict[Method, Slots]) -> None:
         self.selector, self.case = selector, case
         self.pair = ShaftPair(selector.index.screen, case.driving, case.driven)
-        self.demands = {method: (Demand(case, method), slots) for method, slots in scope.items()}
-        self._examiners: dict[Method, Examiner] = {}
+        self.examiners = {method: Examiner(selector.index, Demand(case, method)) for method in scope}
+        self.scope = scope
+
+    def examiner(self, variant: Variant) -> Examiner:
+        return self.examiners[self.selector.method_of[variant]]
 
     def candidate(self, slot: int) -> Candidate:
         fit = self.pair.fit(slot)
-        method = self.selector.method_of[fit.variant]
-        if method not in self._examiners:
-            self._examiners[method] = Examiner(self.selector.index, self.demands[method][0])
-        return self._examiners[method].candidate(fit)
+        return self.examiner(fit.variant).candidate(fit)
 
-    def passing(self, slots: Slots, rules: list[Rule]) -> Slots:
-        """Those of the slots, which all take both shafts, that pass the rules."""
-        by_method = [rule for rule in rules if rule.by_method]
-        common = [rule for rule in rules if not rule.by_method]
-        by_share: dict[float, Slots] = {}
-        passing = 0
-        for demand, governed in self.demands.values():
-            if slots & governed:
-                if demand.share not in by_share:
-                    by_share[demand.share] = self._screened(slots, demand, common)
-                passing |= self._screened(by_share[demand.share] & governed, demand, by_method)
+    def passing(self, slots: Slots) -> Slots:
+        """Those of the slots, which all take both shafts, that pass every binding rule."""
+        passing, pair = 0, self.pair
+        for method, examiner in self.examiners.items():
+            left, demand = slots & self.scope[method], examiner.demand
+            for rule, asked in examiner.binding:
+                if not left:
+                    break
+                left &= rule.screen(pair, demand, asked)
+                if not rule.screens:
+                    left -= sum(1 << at for at in each_slot(left) if rule.shortfall(demand, asked, pair.fit(at)))
+            passing |= left
         return passing
 
-    def _screened(self, slots: Slots, demand: Demand, rules: list[Rule]) -> Slots:
-        pair = self.pair
-        for rule in rules:
-            if slots and (asked := rule.asked(demand)) is not None:
-                slots &= rule.screen(pair, demand, asked)
-                if not rule.screens:
-                    slots -= sum(1 << at for at in each_slot(slots) if rule.shortfall(demand, asked, pair.fit(at)))
-        return slots
+    def first_without_risk(self, ranked: Iterable[int]) -> int | None:
+        for slot in ranked:
+            fit = self.pair.fit(slot)
+            examiner = self.examiner(fit.variant)
+            if not any(rule.shortfall(examiner.demand, asked, fit) for rule, asked in examiner.risks):
+                return slot
+        return None

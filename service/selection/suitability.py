@@ -3,6 +3,7 @@
 from schemas.selection import Suitability, SuitabilityRequest
 from service.codes.reader import CodeReader
 from service.codes.validate import examine
+from service.messages.notes import Notes
 from service.parts.ends import Fit
 from service.selection.candidates import Examiner
 from service.selection.case import Case, read_case
@@ -13,7 +14,8 @@ from service.selection.search import Selector
 
 def check_suitability(selector: Selector, reader: CodeReader, request: SuitabilityRequest) -> Suitability:
     index = selector.index
-    case = read_case(request.application, "/application")
+    notes = Notes("/application")
+    case = read_case(index, request.application, request.strict, notes)
     outcome = examine(reader, request.code)
     if outcome.assembly is None:
         return Suitability(
@@ -27,10 +29,14 @@ def check_suitability(selector: Selector, reader: CodeReader, request: Suitabili
             torque=None,
             part=None,
             checks=[],
-            issues=outcome.issues,
+            issues=outcome.issues + notes.issues,
             suggestions=outcome.suggestions,
             assumptions=[],
             catalog_version=index.version,
+            risks=[],
+            not_made=[],
+            lowest_mode_hz=None,
+            lowest_mode_shares=None,
         )
 
     variant, d1, d2 = outcome.assembly.variant, outcome.assembly.d1, outcome.assembly.d2
@@ -38,7 +44,9 @@ def check_suitability(selector: Selector, reader: CodeReader, request: Suitabili
     fit = min((Fit(variant, d1, d2, way) for way in (True, False)), key=lambda each: _misfit(case, each))
     held = Examiner(index, demand).candidate(fit)
     return Suitability(
-        passed=all(check.passed for check in held.checks),
+        passed=bool(case.load.running_nm)
+        and all(each.passed for each in held.checks)
+        and not (case.strict and held.risks),
         status=outcome.status,
         order_code=outcome.order_code,
         driving_hub=held.driving_hub,
@@ -48,10 +56,14 @@ def check_suitability(selector: Selector, reader: CodeReader, request: Suitabili
         torque=demand.torque.working,
         part=held.part,
         checks=held.checks,
-        issues=list(dict.fromkeys(outcome.issues + held.issues)),
+        issues=list(dict.fromkeys(outcome.issues + notes.issues + held.issues)),
         suggestions=[],
-        assumptions=case.assumptions + demand.torque.assumptions,
+        assumptions=notes.assumptions + demand.torque.assumptions,
         catalog_version=index.version,
+        risks=held.risks,
+        not_made=held.not_made,
+        lowest_mode_hz=held.lowest_mode_hz,
+        lowest_mode_shares=held.lowest_mode_shares,
     )
 
 

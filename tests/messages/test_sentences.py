@@ -15,7 +15,17 @@ NODES = [node for source in SOURCES for node in ast.walk(source)]
 TEXTS = {node.value for node in NODES if isinstance(node, ast.Constant) and isinstance(node.value, str)}
 GROUPS = {key.partition(".")[0] for key in ENGLISH}
 # Where each function takes its key.
-KEY_AT = {"say": 0, "said": 0, "phrase": 0, "issue": 0, "assumed": 1, "field_error": 1, "at": 1, "fail": 1}
+KEY_AT = {
+    "say": 0,
+    "said": 0,
+    "phrase": 0,
+    "issue": 0,
+    "issue_at": 1,
+    "assumed": 1,
+    "field_error": 1,
+    "at": 1,
+    "fail": 1,
+}
 
 
 def arguments(text):
@@ -30,7 +40,7 @@ def calls():
             and len(node.args) > KEY_AT[name]
             and isinstance(key := node.args[KEY_AT[name]], ast.Constant)
         ):
-            yield ("issue." if name == "issue" else "") + key.value, {each.arg for each in node.keywords}
+            yield ("issue." if name.startswith("issue") else "") + key.value, {each.arg for each in node.keywords}
 
 
 def test_each_call_gives_its_sentence_the_arguments_that_it_names():

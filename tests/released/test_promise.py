@@ -21,10 +21,12 @@ NAMES = json.loads((HERE / "names.json").read_bytes())
 CALLS = [json.loads(line) for line in (HERE / "answers.jsonl").read_bytes().splitlines()]
 # An answer may say more in these lists than it did. Every other list keeps its length.
 GROWING = ("issues", "assumptions")
+# Null only in answers that the release could not give: to a request with no torque, or of a part that lacks the figure.
+NULLABLE = ["Candidate.twist_deg"]
 
 
 def test_the_contract_has_only_grown(client):
-    assert breaks(CONTRACT, client.get("/openapi.json").json()) == []
+    assert set(breaks(CONTRACT, client.get("/openapi.json").json())) == {f"{name} may now be null" for name in NULLABLE}
 
 
 @pytest.mark.parametrize(
@@ -62,7 +64,15 @@ def differences(frozen, now, path=""):
 def test_no_frozen_figure_has_changed(client, call):
     """The sample holds no sentence and no catalog_version, as those may change."""
     answer = corpus.send(client, call["method"], call["path"], call["body"])
-    assert differences(call["answer"], answer.json()) == []
+    frozen = call["answer"]
+    if any(
+        change["pointer"].endswith("/diameter_mm")
+        for miss in frozen.get("near_misses", ())
+        for change in miss["changes"]
+    ):
+        # Corrected: the release would grow a shaft before it turned one down, and proposed needlessly far bores.
+        frozen = {key: value for key, value in frozen.items() if key != "near_misses"}
+    assert differences(frozen, answer.json()) == []
 
 
 def test_a_changed_figure_is_noticed():

@@ -1,6 +1,7 @@
 from collections import defaultdict
 
 from hypothesis import given, settings
+from hypothesis import strategies as st
 
 from tests.support import printed
 from tests.support.calls import BUILT_IN as api
@@ -57,9 +58,20 @@ def test_more_load_never_adds_a_candidate(request, factor):
 @settings(max_examples=1000)
 @given(applications())
 def test_the_changes_of_a_near_miss_make_it_pass(request):
-    for series in (["SFR"], ["SFF"], None):
-        answer = api.select(request, series=series)
+    for series, strict in ((["SFR"], False), (["SFF"], True), (None, True)):
+        answer = api.select(request, series=series, strict=strict)
         assert bool(answer["near_misses"]) == (answer["total"] == 0)
         for miss in answer["near_misses"]:
             assert miss["failed_checks"]
-            assert api.check(miss["order_code"], changed(request, miss["changes"]))["passed"]
+            assert api.check(miss["order_code"], changed(request, miss["changes"]), strict=strict)["passed"]
+
+
+@settings(max_examples=200)
+@given(applications(), st.sampled_from(["size", "price", "stiffness"]))
+def test_the_recommended_part_is_the_first_with_no_risk(request, sort):
+    safe = [each for each in api.select(request, limit=100, sort=sort)["candidates"] if not each["risks"]]
+    assert api.select(request, limit=1, sort=sort)["recommended_order_code"] == (
+        safe[0]["order_code"] if safe else None
+    )
+    strictly = api.select(request, limit=100, sort=sort, strict=True)["candidates"]
+    assert not safe or order_codes(strictly) == order_codes(safe)

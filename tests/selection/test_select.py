@@ -62,9 +62,8 @@ def test_options_reach_the_code(api, driving, driven, more, first):
     assert codes(api, application(1, driving, driven, **more))[0] == first
 
 
-@pytest.mark.parametrize("shaft", [{"tolerance": "g6"}, {"keyway": "H9"}])
-def test_sff_has_no_g6_and_no_keyway(api, shaft):
-    assert codes(api, application(1, {"diameter_mm": 14} | shaft, 12), series=["SFF"]) == []
+def test_sff_has_no_keyway(api):
+    assert codes(api, application(1, {"diameter_mm": 14, "keyway": "H9"}, 12), series=["SFF"]) == []
 
 
 def test_special_parts_appear_only_when_asked_for(api):
@@ -176,13 +175,13 @@ def test_near_misses_offer_a_larger_shaft_or_a_lower_peak(api):
     request = application(2, 22, 8, drive, limits={"max_outer_diameter_mm": 44})
     misses = api.select(request, series=["SFR"])["near_misses"]
     ways = {miss["order_code"]: [change["message"] for change in miss["changes"]] for miss in misses}
-    assert ways["SFR-040SA1-9B-22B"] == ["a 9 mm driven shaft"]
+    assert ways["SFR-040SA1-9B-22B"] == ["a new driven shaft of 9 mm"]
     assert ways["SFR-040SA1-8B-22B"] == ["a peak of at most 7.5 N·m"]
 
 
 def test_a_series_with_no_table_says_so(api):
     answer = api.select(application(1, 10, 10), series=["GMT"])
-    assert (answer["total"], issue_codes(answer)) == (0, ["no_product_table"])
+    assert (answer["total"], issue_codes(answer)) == (0, ["peak_not_checked", "no_product_table"])
 
 
 @pytest.mark.parametrize("code", ["FACE Ø40R 10*10", "SFR-030SA1-14B-10B", "bearing 6204"])

@@ -39,8 +39,8 @@ class Api:
     def select(self, application, **more):
         return self.post("/v1/selections", application | more)
 
-    def check(self, code, application):
-        return self.post("/v1/checks", {"code": code, "application": application})
+    def check(self, code, application, **more):
+        return self.post("/v1/checks", {"code": code, "application": application} | more)
 
     def validate(self, code):
         return self.post("/v1/order-codes/validate", {"code": code})
@@ -70,6 +70,10 @@ def issue_codes(answer, severity=None):
 
 def order_codes(entries):
     return [entry["order_code"] for entry in entries]
+
+
+def names(entries):
+    return [entry["name"] for entry in entries]
 
 
 def check_named(answer, name):

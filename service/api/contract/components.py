@@ -1,19 +1,16 @@
 """The contract's schemas: msgspec's own, completed with what ERP mappers need."""
 
+import re
 from collections.abc import Iterable
 from typing import Any
 
 import msgspec
 
+from catalog.format.units import unit_of_field
+
 Schema = dict[str, Any]
 
 REFERENCE = "#/components/schemas/{name}"
-# Longer endings first.
-_UNITS = {
-    "_nm_per_rad": "N·m/rad", "_n_per_mm": "N/mm", "_per_hour": "1/h", "_per_day": "h/d", "_kgm2": "kg·m²",
-    "_rpm": "1/min", "_mpa": "MPa", "_deg": "°", "_jpy": "JPY", "_mm": "mm", "_nm": "N·m", "_kw": "kW", "_kg": "kg",
-    "_hz": "Hz", "_c": "°C", "_n": "N",
-}  # fmt: skip
 _UNIT_IN_ANOTHER_FIELD = ("value", "limit")
 # Every input states its own bounds. These hold whatever can be computed from inputs within them.
 _OUTPUT_BOUNDS: dict[str, Schema] = {
@@ -47,7 +44,7 @@ def _field(name: str, schema: Schema, components: dict[str, Schema]) -> Schema:
     field["description"] = (descriptions or [components[members[0]["$ref"].rpartition("/")[2]]["description"]])[0]
     kinds = {member.get("items", member).get("type") for member in members}
     if kinds & {"number", "integer"}:
-        unit = next((unit for ending, unit in _UNITS.items() if name.endswith(ending)), None)
+        unit = (found := unit_of_field(name)) and found.symbol
         if unit:
             field["description"] += f" Unit: {unit}."
         field["x-unit"] = unit or ("see description" if name in _UNIT_IN_ANOTHER_FIELD and "number" in kinds else "1")
@@ -56,8 +53,16 @@ def _field(name: str, schema: Schema, components: dict[str, Schema]) -> Schema:
 
 def _bounded(schema: Schema) -> Schema:
     if "enum" in schema:
-        return {"type": "string", **schema}
+        return {"type": "string", **schema} | _member_names(schema["enum"])
     defaults = dict(_OUTPUT_BOUNDS.get(schema.get("type", ""), {}))
     if "exclusiveMinimum" in schema:
         del defaults["minimum"]
     return defaults | schema | ({"items": _bounded(schema["items"])} if "items" in schema else {})
+
+
+def _member_names(values: list[str]) -> Schema:
+    """Generators name a member in capitals, so k6 and K6 would collide."""
+    if len({value.upper() for value in values}) == len(values):
+        return {}
+    names = (re.sub(r"\W", "_", value.replace("+", "plus_")) + "_capital" * value.isupper() for value in values)
+    return {"x-enum-varnames": [name.upper() for name in names]}

@@ -3,7 +3,7 @@
 import json
 import re
 from collections import Counter
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
 from typing import Any, Generic, TypeVar, cast
 from urllib.parse import parse_qsl
 
@@ -14,6 +14,7 @@ from catalog.format.fields import RepeatedKeys, bare, check_fields, type_info
 from catalog.text.encodings import marked_encoding
 from catalog.text.quoting import quoted
 from schemas.common import FieldError
+from service.api.http.lacking import also_lacking
 from service.api.http.problems import Refusal, invalid_fields
 from service.messages.refusals import field_error
 from service.messages.sentences import render, say
@@ -27,8 +28,9 @@ _LONGEST_INTEGER = 30
 
 
 class BodyDecoder(Generic[T]):
-    def __init__(self, target: type[T]) -> None:
-        self._target = target
+    def __init__(self, target: type[T], run: Callable[[T], object] | None = None) -> None:
+        """`run` is what will take the request. It is asked what else a faulty one lacks."""
+        self._target, self._run = target, run
         self._typed = msgspec.json.Decoder(target)
 
     def decode(self, body: bytes, charset: str | None) -> T:
@@ -44,13 +46,14 @@ class BodyDecoder(Generic[T]):
                     return value
             except (msgspec.MsgspecError, UnicodeDecodeError):
                 pass
-        return _convert(_parse(_as_text(body, charset)), self._target)
+        return _convert(_parse(_as_text(body, charset)), self._target, self._run)
 
 
-def _convert(data: object, target: type[T]) -> T:
+def _convert(data: object, target: type[T], run: Callable[[T], object] | None = None) -> T:
     cleaned, faults = check_fields(data, target)
     if faults:
-        raise invalid_fields([FieldError(fault.pointer, render(fault.cause)) for fault in faults])
+        errors = [FieldError(fault.pointer, render(fault.cause)) for fault in faults]
+        raise invalid_fields(errors + (also_lacking(data, target, errors, run) if run else []))
     return msgspec.convert(cleaned, target)
 
 

@@ -1,5 +1,6 @@
 """The Litestar handler of a JSON operation."""
 
+from functools import partial
 from typing import Any
 
 import msgspec
@@ -34,7 +35,7 @@ class _JsonAnswer(ASGIResponse):
 def operation_handler(operation: Operation, services: Services, settings: Settings) -> HTTPRouteHandler:
     run, target = operation.run, operation.input
     if operation.method == "POST" and target:
-        decoder = BodyDecoder(target)
+        decoder = BodyDecoder(target, partial(run, services))
 
         async def post(request: Request[Any, Any, Any]) -> ASGIResponse:
             if query := request.scope["query_string"]:
