@@ -10,7 +10,7 @@ from schemas.common import CatalogVersion, Input, Issues, Output, doc, sized
 MAX_CELL_LENGTH = 32_767
 
 AuditFormat = Literal["json", "csv", "xlsx"]
-Encoding = Literal["utf-8", "utf-16", "cp932", "cp1252"]
+LevelReading = Literal["multiply", "as_written"]
 CellText = Annotated[str, Meta(max_length=MAX_CELL_LENGTH)]
 
 
@@ -19,13 +19,21 @@ class AuditQuery(Input, frozen=True):
         Annotated[str, sized("The code column: its header, letter or number. Default: by content.", 1, 200)] | None
     ) = None
     quantity_column: Annotated[str, sized("The quantity column, likewise. Default: by header.", 1, 200)] | None = None
-    encoding: Annotated[Encoding, doc("Of a text file with no byte-order mark. Default: detected.")] | None = None
+    encoding: (
+        Annotated[str, sized("Of a text with no byte-order mark, by any usual name. Default: detected.", 1, 40)] | None
+    ) = None
     format: (
         Annotated[
             AuditFormat, doc("csv and xlsx return your own rows with columns added. Default: by Accept, else json.")
         ]
         | None
     ) = None
+    level_column: (
+        Annotated[str, sized("The column of levels, or of numbers like 1.2. Default: found.", 1, 200)] | None
+    ) = None
+    levels: Annotated[LevelReading, doc("Whether to multiply through the parents. Default: by the headers.")] | None = (
+        None
+    )
 
 
 class AuditLine(Output, frozen=True):
@@ -36,12 +44,39 @@ class AuditLine(Output, frozen=True):
     text: Annotated[CellText, doc("The cell that was read. Spans point into it.")]
     status: Status
     order_code: Annotated[str | None, doc("The canonical form, if valid or unverified.")]
-    quantity: Annotated[int | None, doc("How many; null if not given or not readable.")]
+    quantity: Annotated[int | None, doc("How many, as written; null if not given or not readable.")]
     allowed_torque_nm: Annotated[float | None, doc("What the part carries with its bores.")]
     price_jpy: Annotated[int | None, doc("The list price of one.")]
-    total_price_jpy: Annotated[int | None, doc("The list price times the quantity.")]
+    total_price_jpy: Annotated[int | None, doc("The list price times order_quantity.")]
     issues: Issues
     suggestions: Suggestions
+    order_quantity: Annotated[int | None, doc("The pieces to order for this line, through all levels.")]
+
+
+class OrderRow(Output, frozen=True):
+    """One line behind an order."""
+
+    sheet: Annotated[CellText | None, doc("The worksheet; null for a text file.")]
+    row: Annotated[int, doc("The row, as a spreadsheet numbers it.")]
+    order_quantity: Annotated[int | None, doc("Its pieces; null if they are not known.")]
+
+
+class Order(Output, frozen=True):
+    """All pieces of one code."""
+
+    order_code: Annotated[str, doc("The canonical form.")]
+    quantity: Annotated[int | None, doc("The sum over its rows; null if none has a quantity.")]
+    price_jpy: Annotated[int | None, doc("The list price of one.")]
+    total_price_jpy: Annotated[int | None, doc("The list price times the quantity.")]
+    complete: Annotated[bool, doc("False if a row's quantity is not known, so that more may be needed.")]
+    rows: Annotated[list[OrderRow], doc("The lines behind it.")]
+
+
+class ListColumn(Output, frozen=True):
+    """One column of a table."""
+
+    letter: Annotated[str, doc("Its letter.")]
+    title: Annotated[str, doc("The start of its header.")]
 
 
 class AuditSummary(Output, frozen=True):
@@ -57,19 +92,24 @@ class AuditSummary(Output, frozen=True):
 
 
 class SheetLayout(Output, frozen=True):
-    """How one sheet was read."""
+    """How one table was read."""
 
     sheet: Annotated[CellText | None, doc("The worksheet; null for a text file.")]
     header_row: Annotated[int | None, doc("The header's row. Rows above it are titles, not lines.")]
     code_column: Annotated[str | None, doc("The letter of the code column.")]
     quantity_column: Annotated[str | None, doc("The letter of the quantity column.")]
+    level_column: Annotated[str | None, doc("The letter of the column that gives the levels.")]
+    levels: Annotated[LevelReading | None, doc("How the quantities were taken; null for a list of one level.")]
+    columns: Annotated[list[ListColumn], doc("Its first 100 columns.")]
 
 
 class Audit(Output, frozen=True):
     """A verdict on every row of a parts list."""
 
     summary: Annotated[AuditSummary, doc("Counts and the total price.")]
-    sheets: Annotated[list[SheetLayout], doc("How each sheet was read.")]
+    sheets: Annotated[list[SheetLayout], doc("For each sheet, how its first table with codes was read.")]
     issues: Issues
-    lines: Annotated[list[AuditLine], doc("Every row below the header that is not empty.")]
+    lines: Annotated[list[AuditLine], doc("Every row below the header that is not empty or struck through.")]
     catalog_version: CatalogVersion
+    orders: Annotated[list[Order], doc("What to order: one entry for each code.")]
+    tables: Annotated[list[SheetLayout], doc("How each table was read. A sheet may hold several.")]

@@ -1,6 +1,7 @@
 """The `shaftfit` command. It exits with 0 for success, 1 for faults found, and 2 when it could not run."""
 
 import argparse
+import io
 import os
 import sys
 from collections.abc import Sequence
@@ -8,16 +9,14 @@ from importlib.metadata import version
 from pathlib import Path
 from typing import get_args
 
-import msgspec
-
 from catalog.loading.faults import CatalogError
 from catalog.loading.loader import load_catalog
-from schemas.bom import AuditQuery, Encoding
+from catalog.sheets.limits import MAX_FILE_BYTES, Budget, FileRefused
+from schemas.bom import AuditQuery, LevelReading
 from service.api.runtime.settings import OPTIONS, Settings, read_settings, variable
 from service.bom.audit import audit_file
-from service.bom.export import write_csv, write_xlsx
+from service.bom.export import write_audit
 from service.bom.report import format_report, terminal_safe
-from service.bom.sheets import MAX_FILE_BYTES, FileRefused
 from service.messages.refusals import Contradiction, describe_fault
 from service.messages.sentences import render
 from service.services import Services
@@ -47,10 +46,12 @@ def _parser() -> argparse.ArgumentParser:
 
     audit = commands.add_parser("audit", help="validate the couplings in a parts list; exits 1 if a line is invalid")
     audit.set_defaults(run=_audit)
-    audit.add_argument("file", type=Path, help="a CSV, TSV or XLSX file")
+    audit.add_argument("file", type=Path, help="a spreadsheet or a text table")
     audit.add_argument("--column", help="the code column: its header, letter or number")
     audit.add_argument("--quantity-column", help="the quantity column, likewise")
-    audit.add_argument("--encoding", choices=get_args(Encoding), help="of a text file with no byte-order mark")
+    audit.add_argument("--encoding", help="of a text file with no byte-order mark, by any usual name")
+    audit.add_argument("--level-column", help="the column of levels, or of numbers like 1.2")
+    audit.add_argument("--levels", choices=get_args(LevelReading), help="whether to multiply through the parents")
     audit.add_argument("--format", choices=("table", "json", "csv", "xlsx"), default="table", help="default: table")
     audit.add_argument("--output", type=Path, help="write to this file, not to standard output")
     _add_setting(audit, "catalog")
@@ -85,22 +86,18 @@ def _audit(arguments: argparse.Namespace) -> int:
     with arguments.file.open("rb") as file:
         content = file.read(MAX_FILE_BYTES + 1)
     services = Services(load_catalog(read_settings(vars(arguments), os.environ).catalog))
-    audit, sheets = audit_file(
-        services.catalog,
-        services.reader,
-        content,
-        AuditQuery(arguments.column, arguments.quantity_column, arguments.encoding),
-    )
+    query = AuditQuery(**{name: getattr(arguments, name) for name in AuditQuery.__struct_fields__ if name != "format"})
+    audit, sheets = audit_file(services.reader, content, query)
+    result = io.BytesIO()
     if arguments.format == "table":
-        result = format_report(audit).encode("utf-8" if arguments.output else sys.stdout.encoding, "replace")
-    elif arguments.format == "json":
-        result = msgspec.json.encode(audit) + b"\n"
+        result.write(format_report(audit).encode("utf-8" if arguments.output else sys.stdout.encoding, "replace"))
     else:
-        result = write_csv(sheets) if arguments.format == "csv" else write_xlsx(sheets)
+        write_audit(arguments.format, audit, sheets, result, Budget())
+        result.write(b"\n" * (arguments.format == "json"))
     if arguments.output:
-        arguments.output.write_bytes(result)
+        arguments.output.write_bytes(result.getbuffer())
     else:
-        sys.stdout.buffer.write(result)
+        sys.stdout.buffer.write(result.getbuffer())
     return 1 if audit.summary.invalid else 0
 
 

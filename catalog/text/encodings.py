@@ -11,10 +11,46 @@ _MARKS = (
     (codecs.BOM_UTF16_BE, "utf-16"),
 )
 # Windows writes its own supersets under these labels, and browsers read them so.
-_SUPERSETS = {"shift_jis": "cp932", "iso8859-1": "cp1252", "ascii": "utf-8"}
-_ALIASES = {"windows-31j": "cp932", "x-sjis": "cp932"}
+_SUPERSETS = {
+    "shift_jis": "cp932",
+    "iso8859-1": "cp1252",
+    "ascii": "utf-8",
+    "gb2312": "gb18030",
+    "gbk": "gb18030",
+    "big5": "cp950",
+    "euc_kr": "cp949",
+    "euc_jp": "euc_jis_2004",
+}
+_ALIASES = {
+    "windows-31j": "cp932",
+    "x-sjis": "cp932",
+    "x-gbk": "gbk",
+    "x-euc-jp": "euc_jp",
+    "windows-949": "cp949",
+    "windows-936": "gbk",
+    "windows-950": "cp950",
+    "windows-874": "cp874",
+    "windows-932": "cp932",
+    "unicode": "utf-16",
+    "utf8bom": "utf-8",
+    "utf-8-bom": "utf-8",
+}
 # Python also has codecs that are no charset, such as unicode_escape and zlib.
-_CHARSET_FAMILIES = ("utf-8", "utf-16", "utf-32", "cp", "iso8859", "iso2022_jp", "euc_", "gb", "big5", "koi8", "mac-")
+_CHARSET_FAMILIES = (
+    "utf-8",
+    "utf-16",
+    "utf-32",
+    "cp",
+    "iso8859",
+    "iso2022_jp",
+    "euc_",
+    "gb",
+    "big5",
+    "koi8",
+    "mac-",
+    "shift_jis",
+    "tis-620",
+)
 
 
 def marked_encoding(content: bytes) -> str | None:

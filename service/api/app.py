@@ -28,7 +28,7 @@ def create_app(
         allow_methods=["GET", "HEAD", "POST"],
         # A gateway may need any header of its own, such as x-api-key.
         allow_headers=["*"],
-        expose_headers=["ETag", "X-Request-ID", "Content-Disposition", "X-Catalog-Version"],
+        expose_headers=["ETag", "X-Request-ID", "Content-Disposition", "X-Catalog-Version", "Retry-After"],
     )
     app = Litestar(
         [

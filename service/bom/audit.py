@@ -1,126 +1,126 @@
-"""Validate every coupling in a parts list."""
+"""Validate every coupling in a parts list, and say what to order."""
 
 from collections import Counter
+from collections.abc import Iterable
+from functools import partial
 
 from msgspec import Struct
 
-from catalog.model import Catalog
+from catalog.sheets.limits import MAX_FILLED_ROWS, MAX_LINES, Budget, FileRefused, too_many_rows
+from catalog.sheets.reading import Expectation, read_workbook
+from catalog.sheets.sheet import cell_text, column_letter
+from catalog.text.encodings import charset_codec
 from catalog.text.phrases import phrase
 from catalog.text.quoting import quoted
-from schemas.bom import Audit, AuditLine, AuditQuery, AuditSummary, SheetLayout
+from schemas.bom import Audit, AuditLine, AuditQuery, AuditSummary, ListColumn, SheetLayout
 from schemas.common import Issue
-from service.bom.cells import CodeFinder, Found, read_quantity
-from service.bom.delimited import read_delimited
-from service.bom.encoding import decode_text
-from service.bom.layout import Layout, find_layouts, sheet_label
-from service.bom.sheets import (
-    MAX_FILE_BYTES,
-    MAX_LINES,
-    Cell,
-    FileRefused,
-    Sheet,
-    cell_text,
-    column_letter,
-    is_blank,
-    too_many_rows,
-)
-from service.bom.workbook import read_workbook
+from service.bom.cells import CodeFinder
+from service.bom.grid import Grid
+from service.bom.headers import ORDER_TITLES, header_key, header_score, known_words
+from service.bom.layout import find_layout, named_column
+from service.bom.lines import TableReading
+from service.bom.orders import orders_of
+from service.bom.tables import MOST_TABLES, find_tables, too_many_tables
 from service.codes.reader import CodeReader
-from service.messages.issues import issue
+from service.messages.issues import issue, issue_at
+from service.messages.refusals import Contradiction, field_error
 
-_OTHER_FORMATS = {
-    b"\xd0\xcf\x11\xe0": phrase("file.ole"),
-    b"%PDF-": phrase("file.pdf"),
-    b"\x1f\x8b": phrase("file.gzip"),
-    b"<?xml": "XML",
-    b"<html": "HTML",
-    b"<!DOCTYPE": "HTML",
-}
+_ENCODING_NAMES = {
+    "cp932": "Shift_JIS", "cp1252": "Windows-1252", "euc_jis_2004": "EUC-JP", "gb18030": "GBK", "cp950": "Big5",
+    "cp949": "EUC-KR", "cp1250": "Windows-1250", "cp1251": "Windows-1251",
+}  # fmt: skip
+_MOST_ROWS_NAMED = 20
 
 
 class AuditedSheet(Struct, frozen=True):
-    sheet: Sheet
-    layout: Layout
-    lines: list[AuditLine]
+    grid: Grid
+    tables: list[TableReading]
 
 
 def audit_file(
-    catalog: Catalog, reader: CodeReader, content: bytes, query: AuditQuery, charset: str | None = None
+    reader: CodeReader, content: bytes, query: AuditQuery, charset: str | None = None, budget: Budget | None = None
 ) -> tuple[Audit, list[AuditedSheet]]:
-    finder = CodeFinder(reader)
-    sheets, issues = _read(content, query.encoding or charset, finder)
-    layouts = find_layouts(sheets, finder, query)
-    audited = []
-    any_codes = any(layout.code_columns for layout in layouts)
-    for sheet, layout in zip(sheets, layouts, strict=True):
-        is_notes = any_codes and layout.header is None and not layout.code_columns
-        if is_notes and layout.body:
-            issues.append(issue("sheet_skipped", sheet=sheet_label(sheet), rows=len(layout.body)))
-        issues += layout.issues
-        audited.append(
-            AuditedSheet(sheet, layout, [] if is_notes else [_line(sheet, layout, at, finder) for at in layout.body])
-        )
-    lines = [line for each in audited for line in each.lines]
+    budget = budget or Budget()
+    finder = CodeFinder(reader, budget)
+    if query.encoding and not (charset := charset_codec(query.encoding)):
+        raise Contradiction.at("/encoding", "list.no_encoding", name=quoted(query.encoding))
+    workbook = read_workbook(content, budget, Expectation(known_words, partial(_fitness, finder)), charset)
+    # An earlier audit's own sheet of orders is written anew.
+    sheets = [sheet for sheet in workbook.sheets if not (sheet.rows and sheet.rows[0][:2] == ORDER_TITLES[:2])]
+    audited, issues = _read_sheets([Grid(sheet, finder, budget) for sheet in sheets], query, budget)
+    if codec := workbook.guessed_encoding:
+        issues.insert(0, issue_at("/encoding", "encoding_assumed", encoding=f"{_ENCODING_NAMES[codec]} ({codec})"))
+    lines = [line for each in audited for table in each.tables for line in table.lines]
     if len(lines) > MAX_LINES:
         raise too_many_rows()
-    return Audit(_summary(lines), [_shown(each) for each in audited], issues, lines, catalog.version), audited
-
-
-def _read(content: bytes, encoding: str | None, finder: CodeFinder) -> tuple[list[Sheet], list[Issue]]:
-    if len(content) > MAX_FILE_BYTES:
-        raise FileRefused("too_large", phrase("file.too_large", megabytes=MAX_FILE_BYTES // 2**20))
-    if content.startswith((b"PK\x03\x04", b"PK\x05\x06")):
-        return read_workbook(content), []
-    for signature, name in _OTHER_FORMATS.items():
-        if content.startswith(signature):
-            raise FileRefused("unsupported", phrase("file.other_format", name=name))
-    text, issues = decode_text(content, encoding)
-    return [read_delimited(text, finder)], issues
-
-
-def _cell(row: list[Cell], column: int) -> Cell:
-    return row[column] if column < len(row) else ""
-
-
-def _codes_in_row(row: list[Cell], layout: Layout, finder: CodeFinder) -> tuple[str, tuple[Found, ...]]:
-    for column in layout.code_columns:
-        if isinstance(cell := _cell(row, column), str) and (codes := finder[cell]):
-            return cell, codes
-    shown = _cell(row, layout.code_columns[0]) if layout.code_columns else next(c for c in row if not is_blank(c))
-    return cell_text(shown), ()
-
-
-def _line(sheet: Sheet, layout: Layout, at: int, finder: CodeFinder) -> AuditLine:
-    row = sheet.rows[at]
-    text, codes = _codes_in_row(row, layout, finder)
-    counted = None if layout.quantity_column is None else _cell(row, layout.quantity_column)
-    quantity = None if counted is None else read_quantity(counted)
-    if not codes:
-        return AuditLine(sheet.name, at + 1, text, "unrecognized", None, quantity, None, None, None, [], [])
-    issues = (
-        [issue("unreadable_quantity", text=quoted(cell_text(counted)))]
-        if counted is not None and quantity is None
-        else []
+    audit = Audit(
+        summary=_summary(lines),
+        sheets=[_shown(each.grid, _main_table(each)) for each in audited],
+        issues=[*dict.fromkeys(issues)],
+        lines=lines,
+        catalog_version=reader.index.version,
+        orders=orders_of(lines),
+        tables=[_shown(each.grid, table) for each in audited for table in each.tables],
     )
-    if len(codes) > 1:
-        issues.insert(0, issue("several_codes", codes=", ".join(found.text for found in codes)))
-        return AuditLine(sheet.name, at + 1, text, "invalid", None, quantity, None, None, None, issues, [])
-    outcome = codes[0].outcome
-    part = outcome.assembly.part if outcome.assembly else None
-    price = part.price_jpy if part else None
-    return AuditLine(
-        sheet=sheet.name,
-        row=at + 1,
-        text=text,
-        status=outcome.status,
-        order_code=outcome.order_code,
-        quantity=quantity,
-        allowed_torque_nm=part.allowed_torque_nm if part else None,
-        price_jpy=price,
-        total_price_jpy=None if price is None or quantity is None else price * quantity,
-        issues=outcome.issues + issues,
-        suggestions=outcome.suggestions,
-    )
+    return audit, audited
+
+
+def _fitness(finder: CodeFinder, rows: list[list[str]]) -> tuple[int, int]:
+    """The right delimiter cuts no code in two, and shows the header."""
+    sound = sum(any(found.order_code for cell in row for found in finder[cell]) for row in rows)
+    return sound, max((header_score([*row]) for row in rows), default=0)
+
+
+def _read_sheets(grids: list[Grid], query: AuditQuery, budget: Budget) -> tuple[list[AuditedSheet], list[Issue]]:
+    if not any(grid.filled for grid in grids):
+        raise FileRefused("unreadable", phrase("file.empty"))
+    names = {key: name for key in ("column", "quantity_column", "level_column") if (name := getattr(query, key))}
+    asked = {header_key(name) for name in names.values() if not name.isdecimal()} - {""}
+    found = [[] if grid.sheet.hidden else find_tables(grid, asked) for grid in grids]
+    every_table = [table for tables in found for table in tables]
+    if len(every_table) > MOST_TABLES:
+        raise too_many_tables()
+    if sum(len(table.body) for table in every_table) > MAX_FILLED_ROWS:
+        raise too_many_rows()
+    if lacking := [
+        key for key, name in names.items() if all(named_column(name, table) is None for table in every_table)
+    ]:
+        raise Contradiction([field_error(f"/{key}", "list.no_column", name=quoted(names[key])) for key in lacking])
+
+    audited, issues = [], []
+    any_codes = any(grid.codes for grid in grids if not grid.sheet.hidden)
+    for grid, tables in zip(grids, found, strict=True):
+        readings = []
+        if grid.sheet.hidden and grid.filled:
+            issues.append(issue("hidden_sheet", sheet=grid.label))
+        elif any_codes and not grid.codes and not any(table.headers for table in tables):
+            issues += [issue("sheet_skipped", sheet=grid.label, rows=len(grid.filled))] * bool(grid.filled)
+        else:
+            for table in tables:
+                budget.hold(200 * len(table.body))
+                readings.append(TableReading(grid, find_layout(grid, table, query), query))
+            issues += [each for reading in readings for each in reading.issues] + _marked_rows(grid, readings)
+        audited.append(AuditedSheet(grid, readings))
+    return audited, issues
+
+
+def _marked_rows(grid: Grid, readings: list[TableReading]) -> list[Issue]:
+    sheet, issues = grid.sheet, []
+    couplings = [line.row - 1 for reading in readings for line in reading.lines if line.status != "unrecognized"]
+    if struck := [row for reading in readings for row in reading.struck_rows]:
+        issues.append(issue("struck_rows", sheet=grid.label, rows=_numbers(struck)))
+    if revised := {row for row, _ in sheet.revised}.intersection(couplings):
+        issues.append(issue("struck_text", sheet=grid.label, rows=_numbers(revised)))
+    if hidden := sheet.hidden_rows.intersection(couplings):
+        issues.append(issue("hidden_rows", sheet=grid.label, rows=_numbers(hidden)))
+    if rows := sheet.uncalculated:
+        issues.append(issue("formulas_not_calculated", sheet=grid.label, first=rows[0] + 1, last=rows[-1] + 1))
+    return issues
+
+
+def _numbers(rows: Iterable[int]) -> str:
+    numbers = sorted({*rows})
+    return ", ".join(str(row + 1) for row in numbers[:_MOST_ROWS_NAMED]) + ", …" * (len(numbers) > _MOST_ROWS_NAMED)
 
 
 def _summary(lines: list[AuditLine]) -> AuditSummary:
@@ -137,11 +137,30 @@ def _summary(lines: list[AuditLine]) -> AuditSummary:
     )
 
 
-def _shown(audited: AuditedSheet) -> SheetLayout:
-    layout = audited.layout
+def _main_table(audited: AuditedSheet) -> TableReading | None:
+    return max(audited.tables, key=lambda table: bool(table.layout.code_columns), default=None)
+
+
+def _shown(grid: Grid, reading: TableReading | None) -> SheetLayout:
+    if reading is None:
+        return SheetLayout(grid.sheet.name, None, None, None, None, None, [])
+    layout, table = reading.layout, reading.layout.table
+    columns = (
+        next(iter(layout.code_columns), None),
+        layout.quantity_column,
+        reading.levels.column if reading.levels else None,
+    )
+    code, quantity, level = (None if column is None else column_letter(column) for column in columns)
     return SheetLayout(
-        sheet=audited.sheet.name,
-        header_row=None if layout.header is None else layout.header + 1,
-        code_column=column_letter(layout.code_columns[0]) if layout.code_columns else None,
-        quantity_column=None if layout.quantity_column is None else column_letter(layout.quantity_column),
+        sheet=grid.sheet.name,
+        header_row=table.headers[0] + 1 if table.headers else None,
+        code_column=code,
+        quantity_column=quantity,
+        level_column=level,
+        levels=reading.level_reading,
+        columns=[
+            ListColumn(column_letter(at), cell_text(table.titles.get(at, ""))[:60])
+            for at in table.columns[:100]
+            if at not in grid.added
+        ],
     )

@@ -1,57 +1,54 @@
-"""What one cell holds: coupling codes, or a quantity."""
+"""The coupling codes that one cell holds."""
 
 import re
-import unicodedata
 
 from msgspec import Struct
 from msgspec.structs import replace
 
-from schemas.common import MAX_CODE_LENGTH, Span
-from service.bom.sheets import Cell
+from catalog.sheets.limits import Budget
+from schemas.codes import StatusName, Suggestion
+from schemas.common import MAX_CODE_LENGTH, Issue, Span
 from service.codes.normalize import Typed
 from service.codes.reader import CodeReader
 from service.codes.validate import Outcome, examine
 from service.messages.issues import issue
 
-MAX_QUANTITY = 1_000_000
-
 # Text that hangs on a code with no space between is part of it, and must not be cut off to make it valid.
 _ATTACHED = re.compile(r"(?:[-.*]?[A-Z0-9])*")
 _SPACE = re.compile(r"\s")
 _MOST_CODES_IN_A_CELL = 5
-_UNIT = r"(?:\s*(?:x|×|pcs?|pieces?|ea|each|st|stk|stck|stück|stueck|個|台|本|ケ|ヶ|点)\.?)?"
-# Three zeros after a mark may be decimals or a thousand, so 1.000 and 1,000 match none of these.
-_PLAIN_COUNT = re.compile(rf"([0-9]{{1,9}})(?:[.,](?:00?|0{{4,}}))?{_UNIT}")
-_GROUPED_COUNT = re.compile(
-    rf"([1-9][0-9]{{0,2}}(?:[ '’][0-9]{{3}})+)(?:[.,]0+)?{_UNIT}"
-    rf"|([1-9][0-9]{{0,2}}(?:,[0-9]{{3}})+)\.0+{_UNIT}"
-    rf"|([1-9][0-9]{{0,2}}(?:\.[0-9]{{3}})+),0+{_UNIT}"
-)
+# A short text with no code is quicker to read again than to remember.
+_REMEMBERED_FROM = 40
 
 
 class Found(Struct, frozen=True, gc=False):
+    """Only what a line shows of a verdict, as a list may hold 50,000."""
+
     text: str
-    outcome: Outcome
+    status: StatusName
+    order_code: str | None
+    allowed_torque_nm: float | None
+    price_jpy: int | None
+    issues: list[Issue]
+    suggestions: list[Suggestion]
+    has_bores: bool
     # The cell holds nothing else.
     whole: bool
-
-    @property
-    def sound(self) -> bool:
-        return self.outcome.order_code is not None
-
-    @property
-    def has_bores(self) -> bool:
-        return self.sound or bool(self.outcome.reading and self.outcome.reading.hubs)
 
 
 class CodeFinder(dict[str, tuple[Found, ...]]):
     """The codes in each text. One finder serves one audit, where the same text often stands many times."""
 
-    def __init__(self, reader: CodeReader) -> None:
-        self._reader = reader
+    def __init__(self, reader: CodeReader, budget: Budget) -> None:
+        self._reader, self._budget = reader, budget
+        self._allowed: dict[tuple[str, ...], tuple[str, ...]] = {}
 
     def __missing__(self, text: str) -> tuple[Found, ...]:
-        self[text] = found = self._find(text)
+        may_hold_one = len(text) > 3 and self._reader.any_opening.search(Typed(text).text)
+        if not may_hold_one and len(text) < _REMEMBERED_FROM:
+            return ()
+        self[text] = found = self._find(text) if may_hold_one else ()
+        self._budget.hold(100 + sum(400 + 400 * len(each.issues) + 300 * len(each.suggestions) for each in found))
         return found
 
     def _find(self, text: str) -> tuple[Found, ...]:
@@ -60,8 +57,8 @@ class CodeFinder(dict[str, tuple[Found, ...]]):
             if outcome.status == "unrecognized":
                 return ()
             if outcome.order_code or not any(each.code == "unexpected_text" for each in outcome.issues):
-                found = Found(text, _shifted(outcome, len(text) - len(text.lstrip())), True)
-                return (found,) if _is_substantial(found) else ()
+                indent = len(text) - len(text.lstrip())
+                return (self._found(text, outcome, indent, True),) if _is_substantial(text, outcome) else ()
         return self._inside(text)
 
     def _inside(self, text: str) -> tuple[Found, ...]:
@@ -70,53 +67,43 @@ class CodeFinder(dict[str, tuple[Found, ...]]):
             start = typed.span(opening.start(), opening.start() + 1).start
             if start < done:
                 continue
+            # Charged, so that text full of false starts cannot take for ever.
+            self._budget.hold(100)
             window = Typed(text[start : start + MAX_CODE_LENGTH])
             if not (readings := self._reader.read_at(window, 0)):
                 continue
             stop = window.span(0, readings[0].stop).end
             attached = _ATTACHED.match(Typed(_SPACE.split(window.sent[stop:], 1)[0]).text)
             code = window.sent[: stop + (attached.end() if attached else 0)]
-            outcome = _shifted(examine(self._reader, code), start)
-            outcome.issues.append(issue("code_in_text", Span(start, start + len(code)), code=code))
-            if _is_substantial(found := Found(code, outcome, False)):
-                codes.append(found)
+            if _is_substantial(code, outcome := examine(self._reader, code)):
+                codes.append(self._found(code, outcome, start, False))
                 done = start + len(code)
+                codes[-1].issues.append(issue("code_in_text", Span(start, done), code=code))
             if len(codes) == _MOST_CODES_IN_A_CELL:
                 break
         # A model named in passing does not rival a whole code.
         codes = [found for found in codes if found.has_bores] or codes
-        return tuple({found.outcome.order_code or found.text: found for found in codes}.values())
+        return tuple({found.order_code or found.text: found for found in codes}.values())
 
-
-def _is_substantial(found: Found) -> bool:
-    """In a parts list, SFR alone is a heading, and RAM 16 is memory."""
-    reading = found.outcome.reading
-    if found.sound or reading is None:
-        return found.sound
-    if reading.series.row.grammar == "gmt":
-        return len(reading.hubs) == 2 or "Ø" in Typed(found.text).text or bool(reading.hubs and reading.type)
-    return reading.size is not None or reading.model is not None
-
-
-def _shifted(outcome: Outcome, by: int) -> Outcome:
-    if not by:
-        return outcome
-    issues = [replace(i, span=Span(i.span.start + by, i.span.end + by)) if i.span else i for i in outcome.issues]
-    return replace(outcome, issues=issues)
-
-
-def read_quantity(cell: Cell) -> int | None:
-    """A whole count, or None where reading it would be a guess."""
-    count = None
-    if isinstance(cell, str):
-        text = (
-            cell
-            if cell.isascii()
-            else unicodedata.normalize("NFKC", re.sub("[²³¹¼-¾\u2070-\u209f\u2150-\u24ff]", "?", cell))
+    def _found(self, text: str, outcome: Outcome, start: int, whole: bool) -> Found:
+        issues = [self._placed(each, start) if each.span else each for each in outcome.issues]
+        part = outcome.assembly.part if outcome.assembly else None
+        torque, price = (part.allowed_torque_nm, part.price_jpy) if part else (None, None)
+        has_bores = bool(outcome.order_code or (outcome.reading and outcome.reading.hubs))
+        return Found(
+            text, outcome.status, outcome.order_code, torque, price, issues, outcome.suggestions, has_bores, whole
         )
-        text = text.strip().lower()
-        if match := _PLAIN_COUNT.fullmatch(text) or (len(text) < 40 and _GROUPED_COUNT.fullmatch(text)):
-            count = int(re.sub("[^0-9]", "", next(filter(None, match.groups()))))
-    elif isinstance(cell, int | float) and not isinstance(cell, bool) and 0 <= cell <= MAX_QUANTITY and cell % 1 == 0:
-        count = int(cell)
-    return count if count is not None and count <= MAX_QUANTITY else None
+
+    def _placed(self, fault: Issue, start: int) -> Issue:
+        span = fault.span and Span(fault.span.start + start, fault.span.end + start)
+        return replace(fault, span=span, allowed=self._allowed.setdefault(fault.allowed, fault.allowed))
+
+
+def _is_substantial(text: str, outcome: Outcome) -> bool:
+    """In a parts list, SFR alone is a heading, and RAM 16 is memory."""
+    reading = outcome.reading
+    if outcome.order_code or reading is None:
+        return outcome.order_code is not None
+    if reading.series.row.grammar == "gmt":
+        return len(reading.hubs) == 2 or "Ø" in Typed(text).text or bool(reading.hubs and reading.type)
+    return reading.size is not None or reading.model is not None

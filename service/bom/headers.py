@@ -1,48 +1,96 @@
-"""Recognize column headers in English, German and Japanese."""
+"""Recognize the headers of a parts list. The words are in headers.toml."""
 
 import re
+import tomllib
 import unicodedata
+from functools import lru_cache
+from importlib import resources
+from typing import Literal
 
-from service.bom.sheets import Cell
+from catalog.sheets.sheet import Cell
 
 # The columns that an audit adds, so that an annotated list can be audited again.
 ADDED_PREFIX = "shaftfit_"
+ORDER_TITLES: list[Cell] = [
+    ADDED_PREFIX + name for name in ("order_code", "quantity", "price_jpy", "total_price_jpy", "complete", "rows")
+]
 
-_QUANTITY = re.compile(
-    "qty|qnty|quantity|quantities|count|pcs|pieces|menge|anzahl|anz|stückzahl|stueckzahl|stück|stueck|stk|数量|個数|員数|"
-    "使用数|所要数|所要量|必要数|発注数|注文数|手配数|数"
-)
-_QUANTITY_INSIDE = re.compile("qty|quantity|menge|anzahl|stückzahl|数量|個数|員数")
-_NOT_QUANTITY = re.compile("unit(?:of|$)|uom|einheit|単位|price|preis|単価")
-_OTHER = re.compile(
+WORDS: dict[str, list[str]] = tomllib.loads((resources.files(__package__) / "headers.toml").read_text("utf-8"))
+# From the likeliest to be the one to order, to the least.
+QuantityKind = Literal["to_order", "total", "plain", "qualified", "weak", "stock"]
+
+_BRACKETS = re.compile(r"\(.*?\)|\[.*?\]")
+_PART_NUMBER = re.compile(
     "(?:mfr|mfg|manufacturer|maker|order|item|part|product|material|article|model|type|hersteller|bestell|artikel|teile?|"
-    "sach|typen?|line)(?:part|teile)?(?:number|no|nr|nummer|code|name|bezeichnung)?|mpn|pn|sku|code|pos|position|no|nr|"
-    "description|name|notes?|remarks?|comments?|unit|price|supplier|bezeichnung|benennung|beschreibung|bemerkung|einheit|"
-    "preis|lieferant|型式|形式|型番|品番|品名|品目|品目コード|部品番号|部品名|名称|メーカー?|メーカー?型番|備考|単位|単価|番号|仕様|摘要"
+    "sach|typen?|line)(?:part|teile)?(?:number|no|nr|nummer|code|name|bezeichnung)?"
 )
-_DECORATION = re.compile(r"\(.*?\)|\[.*?\]|[\W_]")
+_FIGURE = re.compile(r"\s*[0-9][0-9.,]*\s*")
+
+
+def _folded(text: str) -> str:
+    plain = re.sub("[\u0300-\u036f]", "", unicodedata.normalize("NFKD", text.casefold()))
+    return re.sub(r"[\W_]", "", unicodedata.normalize("NFC", plain))
+
+
+_KEYS = {group: {*map(_folded, words)} for group, words in WORDS.items()}
+_INSIDE = {group: re.compile("|".join(sorted(keys - {""}))) for group, keys in _KEYS.items()}
+_KNOWN = _KEYS["other"] | _KEYS["item"] | _KEYS["remark"] | _KEYS["level"]
+_FOREIGN = sorted({word for words in WORDS.values() for word in words if len(word) > 1 and not word.isascii()})
 
 
 def header_key(cell: Cell) -> str:
-    if not isinstance(cell, str) or len(cell) > 60:
-        return ""
-    return _DECORATION.sub("", unicodedata.normalize("NFKC", cell).casefold())
+    return _key(cell) if isinstance(cell, str) and len(cell) <= 60 else ""
 
 
-def quantity_columns(header: list[Cell]) -> list[int]:
-    """Headers that are a word for quantity, or failing those, that hold one."""
-    keys = ["" if is_added(cell) else header_key(cell) for cell in header]
-    exact = [at for at, key in enumerate(keys) if _QUANTITY.fullmatch(key)]
-    clearest = [at for at in exact if _QUANTITY_INSIDE.fullmatch(keys[at])]
-    inside = [at for at, key in enumerate(keys) if _QUANTITY_INSIDE.search(key) and not _NOT_QUANTITY.search(key)]
-    return clearest or exact or inside
+@lru_cache(maxsize=2048)
+def _key(text: str) -> str:
+    return _folded(_BRACKETS.sub("", unicodedata.normalize("NFKC", text)))
+
+
+def is_header_for(group: str, cell: Cell) -> bool:
+    return header_key(cell) in _KEYS[group]
+
+
+def says(group: str, cell: Cell) -> bool:
+    """Whether a header holds a word of the group, in its brackets too."""
+    return isinstance(cell, str) and bool(_INSIDE[group].search(_folded(cell[:60])))
+
+
+def known_words(text: str) -> int:
+    folded = text[:20_000].casefold()
+    return sum(word in folded for word in _FOREIGN)
+
+
+def quantity_kind(cell: Cell) -> QuantityKind | None:
+    key = "" if is_added(cell) else header_key(cell)
+    is_short = (
+        key in _KEYS["short_quantity"]
+        or _INSIDE["total"].sub("", _INSIDE["to_order"].sub("", key)) in _KEYS["short_quantity"]
+    )
+    if not (is_short or _INSIDE["quantity"].search(key) or key == "toorder"):
+        return "weak" if key in _KEYS["weak_quantity"] else None
+    per_unit = re.search("(?:per|je|pro)(?:unit|einheit)", key)
+    if not per_unit and (_INSIDE["not_quantity"].search(key) or (key.endswith("unit") and "/" not in str(cell))):
+        return None
+    kinds: tuple[QuantityKind, ...] = ("stock", "to_order", "total")
+    exact: QuantityKind = (
+        "plain" if (is_short or key in _KEYS["quantity"]) and not says("per_machine", cell) else "qualified"
+    )
+    return next((kind for kind in kinds if says(kind, cell)), exact)
+
+
+def has_figures(row: list[Cell]) -> bool:
+    return any(not isinstance(cell, str) or _FIGURE.fullmatch(cell) for cell in row)
+
+
+def known_headers(row: list[Cell]) -> int:
+    return sum(key in _KNOWN or bool(_PART_NUMBER.fullmatch(key)) for key in map(header_key, row))
 
 
 def header_score(row: list[Cell]) -> int:
     """How much a row looks like a header. A data row may hold one such word, but it also holds figures."""
-    known = sum(bool(_OTHER.fullmatch(header_key(cell))) for cell in row) + 2 * bool(quantity_columns(row))
-    has_figures = any(not isinstance(cell, str) or cell.strip().isdecimal() for cell in row)
-    return 0 if has_figures and known < 4 else known
+    known = known_headers(row) + 2 * any(map(quantity_kind, row)) + any(map(is_added, row))
+    return 0 if has_figures(row) and known < 4 else known
 
 
 def is_added(cell: Cell) -> bool:

@@ -1,136 +1,123 @@
-"""Find a sheet's header, its code column and its quantity column."""
+"""Find a table's code columns and its quantity column."""
 
 from collections import Counter
-from collections.abc import Iterable
+from typing import get_args
 
 from msgspec import Struct
 
-from catalog.text.phrases import phrase
+from catalog.sheets.sheet import cell_text, column_letter, is_blank
 from catalog.text.quoting import quoted
 from schemas.bom import AuditQuery
 from schemas.common import Issue
-from service.bom.cells import CodeFinder
-from service.bom.headers import header_key, header_score, is_added, quantity_columns
-from service.bom.sheets import Cell, FileRefused, Sheet, cell_text, column_letter, is_blank
-from service.messages.issues import issue
-from service.messages.refusals import Contradiction, field_error
-from service.messages.sentences import say
+from service.bom.cells import Found
+from service.bom.grid import Grid
+from service.bom.headers import QuantityKind, header_key, is_header_for, quantity_kind
+from service.bom.tables import Table
+from service.messages.issues import issue_at
+from service.messages.refusals import Contradiction
+from service.messages.sentences import chained
 
-_HEADER_WITHIN_ROWS = 100
-# A column with fewer codes than this share of the best one's is a remark, not a rival.
+# Two columns rival each other when they differ in this share of the rows with a code. Else one holds remarks.
 _RIVAL_SHARE = 0.25
 
 
 class Layout(Struct, frozen=True):
-    """Rows and columns count from 0."""
-
-    header: int | None
-    # The rows below the header that are not empty.
-    body: list[int]
+    table: Table
     # The code column, then any others to try in a row where it holds no code.
     code_columns: list[int]
+    code_is_named: bool
     quantity_column: int | None
+    # Whether that column already holds the pieces for the whole list.
+    is_total: bool
+    level_column: int | None
     issues: list[Issue]
 
 
-def sheet_label(sheet: Sheet) -> str:
-    return say("list.the_list") if sheet.name is None else say("list.sheet", name=quoted(sheet.name))
-
-
-class _Heading(Struct, frozen=True):
-    header: int | None
-    titles: list[Cell]
-    body: list[int]
-    # The column that each query parameter names, where this sheet has it.
-    named: dict[str, int | None]
-
-
-def find_layouts(sheets: list[Sheet], finder: CodeFinder, query: AuditQuery) -> list[Layout]:
-    names = {"column": query.column, "quantity_column": query.quantity_column}
-    headings = [_heading(sheet, finder, names) for sheet in sheets]
-    if not any(heading.body or heading.header is not None for heading in headings):
-        raise FileRefused("unreadable", phrase("file.empty"))
-    lacking = [
-        field_error(f"/{key}", "list.no_column", name=quoted(name))
-        for key, name in names.items()
-        if name and all(heading.named[key] is None for heading in headings)
-    ]
-    if lacking:
-        raise Contradiction(lacking)
-    return [_layout(sheet, heading, finder) for sheet, heading in zip(sheets, headings, strict=True)]
-
-
-def _heading(sheet: Sheet, finder: CodeFinder, names: dict[str, str | None]) -> _Heading:
-    filled = [at for at, row in enumerate(sheet.rows) if not all(map(is_blank, row))]
-    header = _header_row(sheet, filled, finder, names.values())
-    titles = sheet.rows[header] if header is not None else []
-    body = [at for at in filled if header is None or at > header]
-    width = max(map(len, sheet.rows), default=0)
-    return _Heading(header, titles, body, {key: _named_column(name, titles, width) for key, name in names.items()})
-
-
-def _layout(sheet: Sheet, heading: _Heading, finder: CodeFinder) -> Layout:
-    titles, code, quantity = heading.titles, heading.named["column"], heading.named["quantity_column"]
-    code_columns = _code_columns(sheet, heading.body, titles, finder) if code is None else [code]
-    issues = []
-    if quantity is None:
-        found = quantity_columns(titles)
-        if len(found) == 1:
-            quantity = found[0]
-        elif found:
-            headers = ", ".join(quoted(titles[at]) for at in found[:5])
-            issues.append(issue("several_quantity_columns", sheet=sheet_label(sheet), headers=headers))
-        elif code_columns:
-            issues.append(issue("no_quantity_column", sheet=sheet_label(sheet)))
-    return Layout(heading.header, heading.body, code_columns, quantity, issues)
-
-
-def _header_row(sheet: Sheet, filled: list[int], finder: CodeFinder, names: Iterable[str | None]) -> int | None:
-    """The likeliest row above the first code. A title may name a code, but then it stands alone in its row."""
-    asked = {header_key(name) for name in names if name and not name.isdecimal()} - {""}
-    best, best_score = None, 0
-    for at in filled[:_HEADER_WITHIN_ROWS]:
-        cells = [cell for cell in sheet.rows[at] if not is_blank(cell)]
-        codes = [found for cell in cells if isinstance(cell, str) for found in finder[cell] if found.has_bores]
-        if codes and (len(cells) > 1 or codes[0].whole or best is not None):
-            break
-        score = header_score(cells) + sum(len(key) > 1 and key in asked for key in map(header_key, cells))
-        if score > best_score:
-            best, best_score = at, score
-    return best
-
-
-def _named_column(name: str | None, titles: list[Cell], width: int) -> int | None:
+def named_column(name: str | None, table: Table) -> int | None:
     if name is None:
         return None
     name = name.strip()
     for matches in (
-        [at for at, title in enumerate(titles) if cell_text(title).strip() == name],
-        [at for at, title in enumerate(titles) if header_key(name) and header_key(title) == header_key(name)],
-        [at for at in range(width) if name.upper() in (column_letter(at), str(at + 1))],
+        [at for at, title in table.titles.items() if cell_text(title).strip() == name],
+        [at for at, title in table.titles.items() if header_key(name) and header_key(title) == header_key(name)],
+        [at for at in table.columns if name.upper() in (column_letter(at), str(at + 1))],
     ):
         if len(matches) == 1:
             return matches[0]
     return None
 
 
-def _code_columns(sheet: Sheet, body: list[int], titles: list[Cell], finder: CodeFinder) -> list[int]:
-    added = {at for at, title in enumerate(titles) if is_added(title)}
-    whole: Counter[int] = Counter()
-    inside: Counter[int] = Counter()
-    models: Counter[int] = Counter()
-    for at in body:
-        for column, cell in enumerate(sheet.rows[at]):
-            if isinstance(cell, str) and cell and column not in added and (codes := finder[cell]):
-                (models if not codes[0].has_bores else whole if codes[0].whole else inside)[column] += 1
-    counts = whole or inside or models
-    rivals = [column for column, count in counts.items() if count >= _RIVAL_SHARE * max(counts.values())]
+def find_layout(grid: Grid, table: Table, query: AuditQuery) -> Layout:
+    code, quantity = named_column(query.column, table), named_column(query.quantity_column, table)
+    code_columns = _code_columns(grid, table, code)
+    issues: list[Issue] = []
+    if quantity is None:
+        quantity, issues = _quantity_column(grid, table)
+    is_total = quantity is not None and quantity_kind(table.titles.get(quantity, "")) in ("to_order", "total")
+    level = named_column(query.level_column, table)
+    return Layout(table, code_columns, code is not None, quantity, is_total, level, issues if code_columns else [])
+
+
+def column_name(table: Table, column: int) -> str:
+    return column_letter(column) + (f" ({quoted(table.titles[column])})" if column in table.titles else "")
+
+
+def _quantity_column(grid: Grid, table: Table) -> tuple[int | None, list[Issue]]:
+    titles, pointer = table.titles, "/quantity_column"
+    kinds = {at: kind for at, title in titles.items() if (kind := quantity_kind(title))}
+    # A column that is still to be filled in cannot be the one.
+    kinds = {
+        at: kind for at, kind in kinds.items() if any(not is_blank(grid.cell(row, at)) for row in table.body)
+    } or kinds
+    if not kinds:
+        return None, [issue_at(pointer, "no_quantity_column", sheet=grid.label)]
+    kind = min(kinds.values(), key=get_args(QuantityKind).index)
+    taken, *equals = (at for at in kinds if kinds[at] == kind)
+    if equals:
+        headers = ", ".join(quoted(titles[at]) for at in [taken, *equals][:5])
+        return None, [issue_at(pointer, "several_quantity_columns", sheet=grid.label, headers=headers)]
+    others = [at for at in kinds if at != taken and kinds[at] != "weak"]
+    others += [at for at, title in titles.items() if is_header_for("machines", title)]
+    names = {
+        "sheet": grid.label,
+        "taken": quoted(titles[taken]),
+        "others": ", ".join(quoted(titles[at]) for at in others[:5]),
+    }
+    if kind == "stock" and not others:
+        return taken, [issue_at(pointer, "quantity_column_doubtful", sheet=grid.label, taken=names["taken"])]
+    if not others:
+        return taken, []
+    if kind in ("to_order", "total") or all(
+        kinds.get(at) == "stock" and "order" not in header_key(titles[at]) for at in others
+    ):
+        return taken, [issue_at(pointer, "quantity_column_chosen", **names)]
+    return taken, [issue_at(pointer, "quantity_column_unsure", **names)]
+
+
+def _code_columns(grid: Grid, table: Table, named: int | None) -> list[int]:
+    # By how sure a find is: a whole code, one inside a text, a model with no bores.
+    counts: list[Counter[int]] = [Counter(), Counter(), Counter()]
+    clashes: list[Counter[int]] = [Counter(), Counter(), Counter()]
+    for at in table.body:
+        found = {column: codes[0] for column, codes in grid.codes.get(at, {}).items() if column in table.columns}
+        for column, code in found.items():
+            counts[_doubt(code)][column] += 1
+        if len(found) > 1:
+            doubt = min(map(_doubt, found.values()))
+            surest = {column: code.order_code or code.text for column, code in found.items() if _doubt(code) == doubt}
+            clashes[doubt].update(surest.keys() if len({*surest.values()}) > 1 else ())
+    columns = [column for each in counts for column, _ in each.most_common()]
+    if named is not None:
+        return [*dict.fromkeys([named, *columns])]
+    doubt = next((at for at, each in enumerate(counts) if each), 0)
+    rivals = sorted(c for c, count in clashes[doubt].items() if count >= _RIVAL_SHARE * max(counts[doubt].values()))
     if len(rivals) > 1:
-        names = " and ".join(
-            column_letter(at) + (f" ({quoted(titles[at])})" if at < len(titles) and not is_blank(titles[at]) else "")
-            for at in sorted(rivals)[:8]
-        )
+        names = chained("join.and", [column_name(table, at) for at in rivals[:8]])
         raise Contradiction.at(
-            "/column", "list.rival_columns", sheet=sheet_label(sheet), columns=names, first=column_letter(min(rivals))
+            "/column", "list.rival_columns", sheet=grid.label, columns=names, first=column_letter(rivals[0])
         )
-    return list(dict.fromkeys(column for each in (whole, inside, models) for column, _ in each.most_common()))
+    return [*dict.fromkeys(columns)]
+
+
+def _doubt(code: Found) -> int:
+    return 2 if not code.has_bores else 0 if code.whole else 1

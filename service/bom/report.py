@@ -3,6 +3,8 @@
 import unicodedata
 
 from schemas.bom import Audit, AuditLine
+from schemas.common import Issue
+from service.messages.sentences import say, term
 
 _WIDEST_CODE = 44
 
@@ -16,39 +18,66 @@ def _width(text: str) -> int:
     return sum(2 if unicodedata.east_asian_width(char) in "WF" else 1 for char in text)
 
 
+def _figures(*figures: float | None) -> list[str]:
+    return ["" if figure is None else f"{figure:,.12g}" for figure in figures]
+
+
 def _cells(line: AuditLine, with_sheet: bool) -> list[str]:
     code = (line.order_code or line.text).strip()
-    figures = (line.quantity, line.allowed_torque_nm, line.total_price_jpy)
     return [
         terminal_safe(f"{line.sheet}:{line.row}" if with_sheet else str(line.row)),
-        line.status,
+        term(line.status),
         terminal_safe(code if len(code) <= _WIDEST_CODE else code[: _WIDEST_CODE - 1] + "…"),
-        *("" if figure is None else f"{figure:,.12g}" for figure in figures),
+        *_figures(line.order_quantity, line.allowed_torque_nm, line.total_price_jpy),
     ]
 
 
+def aligned(table: list[list[str]], left_columns: int) -> list[str]:
+    """The first columns are set left, and the others right."""
+    widths = [max(map(_width, column)) for column in zip(*table, strict=True)]
+    gaps = ([" " * (width - _width(cell)) for cell, width in zip(row, widths, strict=True)] for row in table)
+    return [
+        "  ".join(cell + gap[at] if at < left_columns else gap[at] + cell for at, cell in enumerate(row)).rstrip()
+        for row, gap in zip(table, gaps, strict=True)
+    ]
+
+
+def _remark(issue: Issue) -> str:
+    return terminal_safe(f"{term(issue.severity)}: {issue.message}")
+
+
 def format_report(audit: Audit) -> str:
-    titles = ["Row", "Status", "Code", "Qty", "N·m", "JPY"]
-    table = [titles, *(_cells(line, len(audit.sheets) > 1) for line in audit.lines)]
-    widths = [max(_width(row[column]) for row in table) for column in range(len(titles))]
-    text = []
-    for row, line in zip(table, [None, *audit.lines], strict=True):
-        gaps = [" " * (width - _width(cell)) for cell, width in zip(row, widths, strict=True)]
-        text.append(
-            "  ".join(
-                cell + gap if at < 3 else gap + cell for at, (cell, gap) in enumerate(zip(row, gaps, strict=True))
-            ).rstrip()
-        )
-        if line:
-            notes = [f"{each.severity}: {each.message}" for each in line.issues if each.severity != "info"]
-            notes += [f"try {each.order_code}: {each.reason}" for each in line.suggestions]
-            text += [" " * (widths[0] + 2) + terminal_safe(note) for note in notes]
-    summary = audit.summary
+    table = [say("report.line_titles").split("|"), *(_cells(line, len(audit.sheets) > 1) for line in audit.lines)]
+    title, *rows = aligned(table, 3)
+    text, indent = [title], " " * (max(_width(row[0]) for row in table) + 2)
+    for row, line in zip(rows, audit.lines, strict=True):
+        notes = [_remark(each) for each in line.issues if each.severity != "info"]
+        notes += [
+            terminal_safe(say("report.try", code=each.order_code, reason=each.reason)) for each in line.suggestions
+        ]
+        text += [row, *(indent + note for note in notes)]
+    if audit.orders:
+        orders = [
+            [
+                each.order_code,
+                f"{each.quantity or 0:,}" + ("" if each.complete else " + ?"),
+                *_figures(each.price_jpy, each.total_price_jpy),
+            ]
+            for each in audit.orders
+        ]
+        text += ["", *aligned([say("report.order_titles").split("|"), *orders], 1)]
+    counts = audit.summary
     text += [
         "",
-        *(terminal_safe(f"{each.severity}: {each.message}") for each in audit.issues),
-        f"{summary.lines} lines: {summary.valid} valid, {summary.invalid} invalid, {summary.unverified} unverified, "
-        f"{summary.unrecognized} other parts.",
-        f"List price of the {summary.priced_lines} priced lines: {summary.total_price_jpy:,} JPY.",
+        *map(_remark, audit.issues),
+        say(
+            "report.counts",
+            lines=counts.lines,
+            valid=counts.valid,
+            invalid=counts.invalid,
+            unverified=counts.unverified,
+            others=counts.unrecognized,
+        ),
+        say("report.total", lines=counts.priced_lines, total=counts.total_price_jpy),
     ]
     return "\n".join(text) + "\n"

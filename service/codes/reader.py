@@ -24,7 +24,8 @@ class CodeReader:
         ]
         grammars: list[Grammar] = [*templates, *self.gmt.values()]
         self._grammars = [(re.compile(grammar.opening), grammar) for grammar in grammars]
-        self.word_opening = re.compile(f"(?<![A-Z0-9])(?:{'|'.join(grammar.opening for grammar in grammars)})")
+        self.any_opening = re.compile("|".join(grammar.opening for grammar in grammars))
+        self.word_opening = re.compile(f"(?<![A-Z0-9])(?:{self.any_opening.pattern})")
         self._brands = {series: _brand_pattern(series) for series in index.models_of}
         self._any_brand = re.compile("|".join(f"(?:{pattern.pattern})" for pattern in self._brands.values()))
 

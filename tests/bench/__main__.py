@@ -5,9 +5,12 @@ import tempfile
 from pathlib import Path
 
 from catalog.loading.loader import load_catalog
-from tests.bench import audits, code_length, memory, scaling, throughput
+from tests.bench import audits, code_length, memory, scaling, throughput, worst_files
 
-PARTS = {module.__name__.rpartition(".")[2]: module for module in (throughput, scaling, memory, audits, code_length)}
+PARTS = {
+    module.__name__.rpartition(".")[2]: module
+    for module in (throughput, scaling, memory, audits, worst_files, code_length)
+}
 
 for name in sys.argv[1:] or PARTS:
     print(f"\n{name}: {PARTS[name].__doc__}", flush=True)

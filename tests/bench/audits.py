@@ -44,16 +44,6 @@ def waits_during(content):
     return waits
 
 
-def peak_of_two_widest(codes):
-    """Two at once, each at the limits of rows, cells and bytes, with nearly every code faulty."""
-    lines = (f"{code[:-1]},1{',ab' * 57}" for code in codes)
-    content = "\n".join(["Part,Qty", *lines]).encode()
-    with running() as server, server.client() as client, ThreadPoolExecutor() as pool:
-        for answer in pool.map(lambda _: client.post("/v1/bom-audits", content=content), range(2)):
-            answer.raise_for_status()
-        return memory_mb(server, "VmHWM")
-
-
 def measure(catalog, scratch):
     lists = [workload.parts_list(workload.order_codes(catalog, rows, 3, 0.1), rows) for rows in (5000, 50_000)]
     for kind, files in (("CSV", lists), ("XLSX", [as_workbook(each) for each in lists])):
@@ -66,5 +56,3 @@ def measure(catalog, scratch):
         waits = waits_during(files[1])
         median, longest = statistics.median(waits), max(waits)
         yield f"{kind}: {len(waits)} validations meanwhile, median {median:.1f} ms, longest {longest:.0f} ms"
-    peak = peak_of_two_widest(workload.order_codes(catalog, 50_000, 3))
-    yield f"Two CSV files at every limit, at once: a peak of {peak:.0f} MB"

@@ -4,7 +4,7 @@ from itertools import product
 
 import pytest
 
-from service.bom.sheets import FileRefused
+from catalog.sheets.limits import FileRefused
 from service.messages.refusals import Contradiction
 from service.messages.sentences import render
 from tests.support.calls import issue_codes, order_codes
@@ -98,7 +98,7 @@ def test_titles_and_empty_rows_keep_the_spreadsheets_numbers(api, save):
     ]
     audit = api.audit(save([["", *row] for row in rows]))
     assert (results(audit), numbers(audit)) == (EXPECTED, [5, 6, 9, 10, 11])
-    assert list(audit["sheets"][0].values())[1:] == [4, "C", "E"]
+    assert list(audit["sheets"][0].values())[1:4] == [4, "C", "E"]
 
 
 def test_excels_sep_line_has_no_number(api):

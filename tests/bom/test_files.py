@@ -89,7 +89,8 @@ REFUSALS = {
         400,
         "damaged",
     ),
-    "an old workbook": (lambda: b"\xd0\xcf\x11\xe0" + bytes(600), 415, ".xls"),
+    "a broken old workbook": (lambda: b"\xd0\xcf\x11\xe0" + bytes(600), 400, "damaged"),
+    "a page with no table": (lambda: b"<html><body>Please sign in</body></html>", 415, "no table"),
     "a picture": (lambda: b"GIF89a\x01\x00\x01\x00\x00\x00\x00;", 415, "binary"),
 }
 

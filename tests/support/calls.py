@@ -46,7 +46,7 @@ class Api:
         return self.post("/v1/order-codes/validate", {"code": code})
 
     def audit(self, content, **query):
-        return as_json(audit_file(self.catalog, self.reader, content, AuditQuery(**query))[0])
+        return as_json(audit_file(self.reader, content, AuditQuery(**query))[0])
 
     def contradictions(self, path, body):
         with pytest.raises(Contradiction) as raised:
@@ -93,3 +93,7 @@ def changed(request, changes):
             target = target.setdefault(key, {})
         target[last] = change["value"]
     return result
+
+
+def ordered(audit):
+    return {order["order_code"]: order["quantity"] for order in audit["orders"]}

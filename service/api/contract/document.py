@@ -22,7 +22,7 @@ _DESCRIPTION = (
     "Selects shaft couplings, validates their order codes and checks clamp elements. A field's unit is the end of its "
     "name. An optional field sent as null counts as absent. Authentication and rate limits belong to your gateway."
 )
-_FILE: Schema = {"type": "string", "format": "binary", "description": "A CSV, TSV or XLSX file of up to 10 MB."}
+_FILE: Schema = {"type": "string", "format": "binary", "description": "A spreadsheet or a text table of up to 10 MB."}
 
 
 def _reference(struct: type) -> Schema:
@@ -90,11 +90,11 @@ def _other_paths() -> Schema:
     answers = {"application/json": {"schema": _reference(Audit)}, "text/csv": {}, XLSX_MEDIA_TYPE: {}}
     audit = {
         "operationId": "auditPartsList",
-        "summary": "Validate every coupling in a parts list",
+        "summary": "Validate every coupling in a parts list, and say what to order",
         "tags": ["Parts lists"],
         "parameters": _parameters(AuditQuery, AUDIT_PATH, {"format": "json"}),
         "requestBody": {"required": True, "content": bodies},
-        "responses": _responses(answers, [400, 408, 413, 415, 422, 500]),
+        "responses": _responses(answers, [400, 408, 413, 415, 422, 500, 503]),
     }
     metrics = {
         "operationId": "getMetrics",

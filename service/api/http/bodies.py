@@ -2,15 +2,15 @@
 
 import asyncio
 import io
-from typing import Any
+from typing import IO, Any
 
 import multipart
 from litestar import Request
 
+from catalog.sheets.limits import Abandoned
 from catalog.text.encodings import charset_codec
 from catalog.text.quoting import quoted
 from service.api.http.problems import Refusal
-from service.bom.sheets import MAX_FILE_BYTES
 from service.messages.sentences import say
 
 MAX_JSON_BYTES = 2**20
@@ -18,7 +18,6 @@ MAX_JSON_BYTES = 2**20
 BODY_COMPLETE = "body_complete"
 # A body may take as long as it needs at this rate, beyond the timeout.
 _SLOWEST_BYTES_PER_SECOND = 20_000
-_MULTIPART_OVERHEAD = 2**16
 
 
 def header(request: Request[Any, Any, Any], name: bytes) -> bytes:
@@ -38,6 +37,18 @@ def _too_large(limit: int) -> Refusal:
 
 
 async def receive_body(request: Request[Any, Any, Any], limit: int, timeout_seconds: float) -> bytes:
+    if declared_length(request, limit) and request.scope["state"].get(BODY_COMPLETE):
+        # It has all come, as most do, so there is no wait to time.
+        message = await request.receive()
+        if message["type"] == "http.request":
+            return message["body"]
+    body = io.BytesIO()
+    await receive_into(body, request, limit, timeout_seconds)
+    return body.getvalue()
+
+
+def declared_length(request: Request[Any, Any, Any], limit: int) -> bytes:
+    """Refuses a body by its headers, before any of it is read."""
     declared = b""
     for name, value in request.scope["headers"]:
         if name == b"content-length":
@@ -46,13 +57,11 @@ async def receive_body(request: Request[Any, Any, Any], limit: int, timeout_seco
             raise Refusal("unsupported-media-type", say("http.compressed"))
     if declared.isdigit() and int(declared[:20]) > limit:
         raise _too_large(limit)
-    if request.scope["state"].get(BODY_COMPLETE) and declared:
-        # It has all come, as most do, so there is no wait to time.
-        message = await request.receive()
-        if message["type"] == "http.request":
-            return message["body"]
+    return declared
 
-    chunks, size = [], 0
+
+async def receive_into(sink: IO[bytes], request: Request[Any, Any, Any], limit: int, timeout_seconds: float) -> None:
+    size = 0
     loop = asyncio.get_running_loop()
     deadline = loop.time() + timeout_seconds
     try:
@@ -60,19 +69,18 @@ async def receive_body(request: Request[Any, Any, Any], limit: int, timeout_seco
             while True:
                 message = await request.receive()
                 if message["type"] != "http.request":
-                    raise Refusal("unreadable-body", say("http.closed"))
-                chunks.append(message.get("body", b""))
-                size += len(chunks[-1])
+                    raise Abandoned
+                size += sink.write(message.get("body", b""))
                 if size > limit:
                     raise _too_large(limit)
                 if not message.get("more_body"):
-                    return b"".join(chunks)
+                    return
                 timeout.reschedule(min(loop.time() + timeout_seconds, deadline + size / _SLOWEST_BYTES_PER_SECOND))
     except TimeoutError:
         raise Refusal("request-timeout", say("http.stalled", seconds=timeout_seconds)) from None
 
 
-def _codec(label: str | None) -> str | None:
+def known_codec(label: str | None) -> str | None:
     if label and not charset_codec(label):
         raise Refusal("unsupported-media-type", say("http.charset", charset=quoted(label)))
     return charset_codec(label) if label else None
@@ -87,35 +95,4 @@ def json_charset(content_type: bytes) -> str | None:
         media_type.startswith("application/") and media_type.endswith("+json")
     ):
         raise Refusal("unsupported-media-type", say("http.not_json", media_type=quoted(media_type)))
-    return _codec(options.get("charset"))
-
-
-async def receive_file(request: Request[Any, Any, Any], timeout_seconds: float) -> tuple[bytes, str | None]:
-    """The file and its declared codec. Its content says what it is, as browsers and curl label files at random."""
-    media_type, options = multipart.parse_options_header(header(request, b"content-type").decode("latin-1"))
-    if media_type == "application/json":
-        raise Refusal("unsupported-media-type", say("http.json_for_file"))
-    if media_type != "multipart/form-data":
-        codec = _codec(options.get("charset"))
-        return await receive_body(request, MAX_FILE_BYTES, timeout_seconds), codec
-    limit = MAX_FILE_BYTES + _MULTIPART_OVERHEAD
-    body = await receive_body(request, limit, timeout_seconds)
-    try:
-        parser = multipart.MultipartParser(
-            io.BytesIO(body),
-            options.get("boundary", ""),
-            len(body),
-            part_limit=10,
-            spool_limit=limit,
-            memory_limit=limit,
-        )
-        parts = parser.parts()
-    except ValueError as error:
-        raise Refusal("unreadable-body", say("http.multipart", cause=quoted(str(error), 120))) from None
-    if len(parts) != 1:
-        detail = say("http.parts", count=len(parts))
-        raise Refusal("unreadable-body", detail)
-    if parts[0].name != "file" and not parts[0].filename:
-        detail = say("http.form_field", name=quoted(parts[0].name))
-        raise Refusal("unreadable-body", detail)
-    return parts[0].raw, None
+    return known_codec(options.get("charset"))

@@ -7,9 +7,9 @@ import msgspec
 from litestar import Request, Response
 from litestar.exceptions import HTTPException
 
+from catalog.sheets.limits import Abandoned, FileRefused
 from catalog.text.quoting import quoted
 from schemas.common import FieldError, Problem
-from service.bom.sheets import FileRefused
 from service.messages.refusals import Contradiction
 from service.messages.sentences import render, say
 
@@ -26,7 +26,11 @@ PROBLEMS = {
     "invalid-fields": 422,
     "contradictory-fields": 422,
     "internal-error": 500,
+    "busy": 503,
 }
+RETRY_SECONDS = 5
+# As nginx logs a caller who has left. Nobody gets this answer.
+ABANDONED_STATUS = 499
 _FILE_PROBLEMS = {"unreadable": "unreadable-file", "too_large": "too-large", "unsupported": "unsupported-media-type"}
 _LONGEST_DETAIL = 1500
 
@@ -46,6 +50,8 @@ def invalid_fields(errors: list[FieldError]) -> Refusal:
 def answer_with_problem(request: Request[Any, Any, Any], error: Exception) -> Response[bytes]:
     state, headers = request.scope["state"], {}
     match error:
+        case Abandoned():
+            return Response(b"", status_code=ABANDONED_STATUS)
         case Refusal():
             refusal = error
         case Contradiction():
@@ -65,6 +71,8 @@ def answer_with_problem(request: Request[Any, Any, Any], error: Exception) -> Re
             refusal = Refusal("internal-error", say("http.our_fault"))
     if refusal.kind == "request-timeout":
         headers = {"Connection": "close"}
+    elif refusal.kind == "busy":
+        headers = {"Retry-After": str(RETRY_SECONDS)}
     status, title = PROBLEMS[refusal.kind], say(f"problem.{refusal.kind}")
     problem = Problem(
         TYPE_PREFIX + refusal.kind, title, status, str(refusal)[:_LONGEST_DETAIL], refusal.errors, state["request_id"]

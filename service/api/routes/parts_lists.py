@@ -1,55 +1,60 @@
 """Auditing a parts list."""
 
-import asyncio
-from typing import Any
+from contextlib import ExitStack
+from functools import partial
+from tempfile import SpooledTemporaryFile
+from typing import IO, Any
 
-import msgspec
 from litestar import Request, route
 from litestar.handlers import HTTPRouteHandler
 from litestar.response.base import ASGIResponse
 
+from catalog.sheets.limits import Budget
 from schemas.bom import AuditFormat, AuditQuery
-from service.api.http.bodies import listed_header, receive_file
+from service.api.http.bodies import listed_header
 from service.api.http.decoding import decode_query
 from service.api.http.negotiation import preferred_media
+from service.api.http.turns import FileAnswer, Turns
+from service.api.http.uploads import Upload
 from service.api.runtime.settings import Settings
 from service.bom.audit import audit_file
-from service.bom.export import write_csv, write_xlsx
+from service.bom.export import write_audit
 from service.services import Services
 
 AUDIT_PATH = "/v1/bom-audits"
 XLSX_MEDIA_TYPE = "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet"
 # An audit runs in a thread, so that other requests are answered meanwhile. More at once would only cost memory.
-_AUDITS_AT_ONCE = 2
+_AUDITS_AT_ONCE, _AUDITS_WAITING = 2, 8
+_IN_MEMORY_BYTES = 2**19
 
 _FORMATS: dict[str, AuditFormat] = {"application/json": "json", "text/csv": "csv", XLSX_MEDIA_TYPE: "xlsx"}
 
 
 def audit_handler(services: Services, settings: Settings) -> HTTPRouteHandler:
-    turns = asyncio.Semaphore(_AUDITS_AT_ONCE)
+    turns = Turns(_AUDITS_AT_ONCE, _AUDITS_WAITING)
 
-    def answer(content: bytes, query: AuditQuery, charset: str | None) -> ASGIResponse:
-        audit, sheets = audit_file(services.catalog, services.reader, content, query, charset)
-        if query.format in (None, "json"):
-            return ASGIResponse(
-                body=msgspec.json.encode(audit), media_type="application/json", headers={"Vary": "Accept"}
-            )
-        body, media_type = (
-            (write_csv(sheets), "text/csv") if query.format == "csv" else (write_xlsx(sheets), XLSX_MEDIA_TYPE)
-        )
-        headers = {
-            "Content-Disposition": f'attachment; filename="parts-list-audit.{query.format}"',
-            "X-Catalog-Version": audit.catalog_version,
-            "Vary": "Accept",
-        }
-        return ASGIResponse(body=body, media_type=media_type, headers=headers)
+    def answer(upload: Upload, query: AuditQuery, kind: AuditFormat, output: IO[bytes], budget: Budget) -> None:
+        content, charset = upload.content()
+        write_audit(kind, *audit_file(services.reader, content, query, charset, budget), output, budget)
 
     async def audit(request: Request[Any, Any, Any]) -> ASGIResponse:
         query = decode_query(request.scope["query_string"], AuditQuery, {}) or AuditQuery()
-        if query.format is None:
-            query = msgspec.structs.replace(query, format=preferred_media(listed_header(request, b"accept"), _FORMATS))
-        content, charset = await receive_file(request, settings.request_timeout)
-        async with turns:
-            return await asyncio.to_thread(answer, content, query, charset)
+        kind = query.format or preferred_media(listed_header(request, b"accept"), _FORMATS)
+        with ExitStack() as held:
+            received, output = (held.enter_context(SpooledTemporaryFile(_IN_MEMORY_BYTES)) for _ in range(2))
+            upload = Upload(request, received)
+            held.enter_context(turns.place())
+            await upload.receive(settings.request_timeout)
+            await turns.run(request, partial(answer, upload, query, kind, output))
+            return FileAnswer(output, _headers(kind, services.catalog.version), held.pop_all())
 
     return route(AUDIT_PATH, http_method="POST", status_code=200, name="auditPartsList")(audit)
+
+
+def _headers(kind: AuditFormat, catalog_version: str) -> dict[str, str]:
+    media_type = next(name for name, each in _FORMATS.items() if each == kind) + "; charset=utf-8" * (kind == "csv")
+    download = {
+        "Content-Disposition": f'attachment; filename="parts-list-audit.{kind}"',
+        "X-Catalog-Version": catalog_version,
+    }
+    return {"Content-Type": media_type, "Vary": "Accept"} | ({} if kind == "json" else download)

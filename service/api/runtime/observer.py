@@ -10,6 +10,7 @@ from typing import Any
 from structlog.typing import FilteringBoundLogger
 
 from catalog.text.quoting import printable
+from service.api.http.problems import ABANDONED_STATUS
 from service.api.runtime.metrics import Metrics
 
 Channel = Callable[..., Awaitable[Any]]
@@ -61,5 +62,7 @@ class Observer:
             }
             if error := state.get("error"):
                 self._log.error("request", **line, exception=printable("".join(traceback.format_exception(error))))
+            elif status == ABANDONED_STATUS:
+                self._log.info("request", **line, abandoned=True)
             else:
                 self._log.info("request", **line)

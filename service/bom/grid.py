@@ -1,0 +1,63 @@
+"""A sheet as its reader sees it: merged cells filled down, struck words gone, and the codes of each row found."""
+
+from bisect import bisect_right
+from collections import defaultdict
+
+from catalog.sheets.limits import Budget
+from catalog.sheets.sheet import Cell, Sheet, cell_at, is_blank
+from catalog.text.quoting import quoted
+from service.bom.cells import CodeFinder, Found
+from service.bom.headers import is_added
+from service.messages.sentences import say
+
+
+class Grid:
+    def __init__(self, sheet: Sheet, finder: CodeFinder, budget: Budget) -> None:
+        self.sheet = sheet
+        self.filled = [at for at, row in enumerate(sheet.rows) if row and not all(map(is_blank, row))]
+        self.rows, self.struck = sheet.rows.copy(), sheet.struck.copy()
+        # For each row, as bits, the columns whose cell continues one from above.
+        self.continued: defaultdict[int, int] = defaultdict(int)
+        self.width = max(map(len, sheet.rows), default=0)
+        for (row, column), text in sheet.revised.items():
+            self._set(row, column, text, budget)
+        for top, left, bottom, _ in sheet.merges:
+            if top < bottom and top < len(self.rows) and not is_blank(value := cell_at(self.rows[top], left)):
+                self._fill_down(value, top, left, bottom, budget)
+        # The columns of an earlier audit, by title.
+        self.added = {
+            column: cell for at in self.filled if any(map(is_added, self.rows[at][-3:]))
+            for column, cell in enumerate(self.rows[at]) if is_added(cell)
+        }  # fmt: skip
+        self.codes: dict[int, dict[int, tuple[Found, ...]]] = {}
+        for at in self.filled:
+            texts = ((c, cell) for c, cell in enumerate(self.rows[at]) if isinstance(cell, str) and len(cell) > 3)
+            if found := {c: codes for c, cell in texts if c not in self.added and (codes := finder[cell])}:
+                self.codes[at] = found
+            budget.hold(200 + 50 * len(found) if found else 0)
+
+    @property
+    def label(self) -> str:
+        return say("list.the_list") if self.sheet.name is None else say("list.sheet", name=quoted(self.sheet.name))
+
+    def cell(self, row: int, column: int | None) -> Cell:
+        return "" if column is None else cell_at(self.rows[row], column)
+
+    def _fill_down(self, value: Cell, top: int, column: int, bottom: int, budget: Budget) -> None:
+        for row in self.filled[bisect_right(self.filled, top) : bisect_right(self.filled, bottom)]:
+            self._set(row, column, value, budget)
+            self.continued[row] |= 1 << column
+            if self.struck.get(top, 0) >> column & 1:
+                self.struck[row] = self.struck.get(row, 0) | 1 << column
+
+    def _set(self, row: int, column: int, value: Cell, budget: Budget) -> None:
+        if row >= len(self.rows):
+            return
+        if self.rows[row] is self.sheet.rows[row]:
+            self.rows[row] = self.rows[row].copy()
+            budget.hold(8 * len(self.rows[row]) + 300)
+        cells = self.rows[row]
+        budget.characters += len(value) if isinstance(value, str) else 0
+        budget.hold(20 + 9 * max(column + 1 - len(cells), 0))
+        cells += [""] * (column + 1 - len(cells))
+        cells[column] = value

@@ -1,0 +1,87 @@
+"""The levels of a structured list: which row is each row's parent."""
+
+import re
+import unicodedata
+from typing import Literal
+
+from msgspec import Struct
+
+from catalog.sheets.sheet import Cell, cell_text
+from service.bom.grid import Grid
+from service.bom.headers import is_header_for
+from service.bom.layout import Layout
+from service.bom.tables import Table
+
+_OUTLINE = re.compile(r"[0-9]{1,6}(?:[.,-][0-9]{1,6}){0,30}")
+# A number, with or without the dots by which SAP indents it; or such marks alone.
+_LEVEL = re.compile(r"[-.*+_>· ]*+(?:L(?:evel|v)? ?)?([0-9]{1,2})(?:\.0|\.*)|([-.*+>·]{1,30})", re.IGNORECASE)
+
+
+class Levels(Struct, frozen=True):
+    kind: Literal["column", "outline", "indent"]
+    column: int | None
+    parents: dict[int, int]
+
+
+def find_levels(grid: Grid, layout: Layout) -> Levels | None:
+    table, named = layout.table, layout.level_column
+    titled = [at for at, title in table.titles.items() if is_header_for("level", title)] if named is None else [named]
+    for column in titled:
+        texts = _texts(grid, table, column)
+        depths = {row: int(m[1]) if m[1] else len(m[2]) for row, text in texts.items() if (m := _LEVEL.fullmatch(text))}
+        if parents := _by_outline(texts):
+            return Levels("outline", column, parents)
+        if len(depths) >= 0.8 * len(texts) and (parents := _by_depth(depths)):
+            return Levels("column", column, parents)
+    if named is not None:
+        return None
+    items = [at for at, title in table.titles.items() if is_header_for("item", title)]
+    for column in dict.fromkeys([*items, min(table.titles, default=table.columns.start)]):
+        if column != layout.quantity_column and (parents := _by_outline(_texts(grid, table, column))):
+            return Levels("outline", column, parents)
+    first = layout.code_columns[0]
+    indents = {row: grid.sheet.indents.get(row) or _indent(grid.cell(row, first)) for row in table.body}
+    parents = _by_depth(indents) if max(indents.values(), default=0) > 1 else {}
+    return Levels("indent", None, parents) if parents else None
+
+
+def _texts(grid: Grid, table: Table, column: int) -> dict[int, str]:
+    texts = ((row, cell_text(grid.cell(row, column))[:200].strip()) for row in table.body)
+    return {row: text if text.isascii() else unicodedata.normalize("NFKC", text) for row, text in texts if text}
+
+
+def _indent(cell: Cell) -> int:
+    return len(cell) - len(cell.lstrip()) if isinstance(cell, str) and cell.strip() else 0
+
+
+def _by_depth(depths: dict[int, int]) -> dict[int, int]:
+    parents, above = {}, list[int]()
+    for row, depth in depths.items():
+        while above and depths[above[-1]] >= depth:
+            above.pop()
+        if above:
+            parents[row] = above[-1]
+        above.append(row)
+    return parents
+
+
+def _by_outline(texts: dict[int, str]) -> dict[int, int]:
+    """1.2.1 is a part of 1.2, wherever that stands: a list may have been sorted."""
+    if all(map(str.isdecimal, texts.values())):
+        return {}
+    numbers = {
+        row: tuple(map(int, re.split("[.,-]", re.sub(r"(?:\.0)+$", "", text.rstrip(".")))))
+        for row, text in texts.items()
+        if _OUTLINE.fullmatch(text.rstrip("."))
+    }
+    if len(numbers) < 0.6 * len(texts):
+        return {}
+    # Where a number comes again, the latest row with it is meant.
+    rows, parents = {number: row for row, number in reversed(numbers.items())}, {}
+    for row, number in numbers.items():
+        rows[number] = row
+        if (
+            parent := next((rows[number[:cut]] for cut in range(len(number) - 1, 0, -1) if number[:cut] in rows), None)
+        ) is not None:
+            parents[row] = parent
+    return parents

@@ -1,0 +1,192 @@
+"""Turn the rows of one table into lines, each with the pieces to order."""
+
+from collections.abc import Iterable
+from typing import Literal
+
+from catalog.sheets.sheet import NO_RESULT, cell_text, column_letter, is_blank, is_error
+from catalog.text.quoting import quoted
+from schemas.bom import AuditLine, AuditQuery
+from schemas.codes import StatusName
+from schemas.common import Issue
+from service.bom.grid import Grid
+from service.bom.headers import ADDED_PREFIX, is_header_for
+from service.bom.layout import Layout, column_name
+from service.bom.levels import find_levels
+from service.bom.quantities import MAX_QUANTITY, decimal_mark, read_quantity
+from service.messages.issues import issue, issue_at
+from service.messages.sentences import say
+
+STRUCK = "struck"
+
+
+class TableReading:
+    def __init__(self, grid: Grid, layout: Layout, query: AuditQuery) -> None:
+        self.grid, self.layout = grid, layout
+        table, column = layout.table, layout.quantity_column
+        self._mark = decimal_mark(grid.cell(row, column) for row in table.body)
+        self.levels = find_levels(grid, layout) if layout.code_columns and column is not None else None
+        # Indents are too weak a sign to multiply by, unless the caller says so.
+        by_default = self.levels is not None and self.levels.kind != "indent" and not layout.is_total
+        self.multiplies = self.levels is not None and (query.levels == "multiply" if query.levels else by_default)
+        self._parents = self.levels.parents if self.levels else {}
+        self._statuses = [at for at, title in grid.added.items() if title == f"{ADDED_PREFIX}status"]
+        self._assemblies: dict[int, int | None] = {}
+        self.struck_rows: list[int] = []
+        self.lines: list[AuditLine] = []
+        for row in table.body:
+            if self._is_struck(row):
+                self.struck_rows.append(row)
+            else:
+                self.lines.append(self._line(row))
+        self.issues = layout.issues + self._level_issues(query)
+
+    @property
+    def level_reading(self) -> Literal["multiply", "as_written"] | None:
+        return None if self.levels is None else "multiply" if self.multiplies else "as_written"
+
+    def _level_issues(self, query: AuditQuery) -> list[Issue]:
+        levels, grid, table = self.levels, self.grid, self.layout.table
+        if levels is None:
+            return []
+        if levels.column is None and query.levels is None:
+            matters = not self.layout.is_total and any(
+                line.status != "unrecognized" and self._times(line.row - 1) != 1 for line in self.lines
+            )
+            return [issue_at("/levels", "levels_unclear", sheet=grid.label)] * matters
+        source = (
+            say("list.indents") if levels.column is None else say("list.column", name=column_name(table, levels.column))
+        )
+        if self.multiplies:
+            return [issue_at("/levels", "levels_multiplied", sheet=grid.label, source=source)]
+        return [issue_at("/levels", "levels_as_written", sheet=grid.label, source=source)]
+
+    def _code_column(self, row: int) -> int | None:
+        found, first = self.grid.codes.get(row), self.layout.code_columns[:1]
+        if not found:
+            return None
+        held = [column for column in self.layout.code_columns if column in found]
+        if self.layout.code_is_named and held[:1] == first:
+            return held[0]
+        sure = next((column for column in held if found[column][0].has_bores), None)
+        return sure if sure is not None or self.layout.code_is_named or not held else held[0]
+
+    def _is_struck(self, row: int) -> bool:
+        """A row is, if its code or its quantity is. So is every part of a struck assembly."""
+        grid, layout = self.grid, self.layout
+        while grid.struck or self._statuses:
+            deciding = (
+                (self._code_column(row), layout.quantity_column)
+                if row in grid.codes
+                else (*layout.code_columns[:1], layout.quantity_column)
+            )
+            marks = grid.struck.get(row, 0)
+            if any(column is not None and marks >> column & 1 for column in deciding):
+                return True
+            if len(self._statuses) == 1 and grid.cell(row, self._statuses[0]) == STRUCK:
+                return True
+            if row not in self._parents or (self.levels and self.levels.kind == "indent" and not self.multiplies):
+                break
+            row = self._parents[row]
+        return False
+
+    def _times(self, row: int) -> int | None:
+        """How many of the row's assembly there are; None if a parent's quantity cannot be read."""
+        chain = []
+        while row in self._parents and self._parents[row] not in self._assemblies:
+            chain.append(row := self._parents[row])
+        count = self._assemblies[self._parents[row]] if row in self._parents else 1
+        for parent in reversed(chain):
+            cell = self.grid.cell(parent, self.layout.quantity_column)
+            # A heading has no quantity, and stands once.
+            own = 1 if is_blank(cell) else read_quantity(cell, self._mark)
+            count = self._assemblies[parent] = (
+                None if count is None or own is None else min(count * own, MAX_QUANTITY + 1)
+            )
+        return count
+
+    def _faulty_cells(self, row: int, columns: Iterable[int | None]) -> list[Issue]:
+        cells = ((column, self.grid.cell(row, column)) for column in columns if column is not None)
+        return [
+            issue("formula_without_result", cell=f"{column_letter(column)}{row + 1}")
+            if cell == NO_RESULT
+            else issue("cell_error", cell=f"{column_letter(column)}{row + 1}", text=cell)
+            for column, cell in cells
+            if is_error(cell)
+        ][:3]
+
+    def _line(self, row: int) -> AuditLine:
+        grid, layout = self.grid, self.layout
+        column, counted = self._code_column(row), grid.cell(row, layout.quantity_column)
+        quantity = pieces = read_quantity(counted, self._mark)
+        if self.multiplies and quantity is not None:
+            times = self._times(row)
+            pieces = None if times is None or quantity * times > MAX_QUANTITY else quantity * times
+        if column is None:
+            return self._other_part(row, quantity, pieces)
+        codes, text = grid.codes[row][column], cell_text(grid.cell(row, column))
+        if (
+            layout.quantity_column is not None
+            and (both := 1 << column | 1 << layout.quantity_column) & grid.continued.get(row, 0) == both
+        ):
+            # The code and its quantity are merged over the same rows, and the first has counted them.
+            quantity, pieces = None, 0
+        faults = self._faulty_cells(row, [layout.quantity_column]) if pieces is None else []
+        issues = faults or self._doubts(row, column, quantity, pieces)
+        if len(codes) > 1:
+            issues.insert(0, issue("several_codes", codes=", ".join(found.text for found in codes)))
+            return AuditLine(
+                grid.sheet.name, row + 1, text, "invalid", None, quantity, None, None, None, issues, [], pieces
+            )
+        code = codes[0]
+        return AuditLine(
+            sheet=grid.sheet.name,
+            row=row + 1,
+            text=text,
+            status="invalid" if faults else code.status,
+            order_code=code.order_code,
+            quantity=quantity,
+            allowed_torque_nm=code.allowed_torque_nm,
+            price_jpy=code.price_jpy,
+            total_price_jpy=None if code.price_jpy is None or pieces is None else code.price_jpy * pieces,
+            issues=code.issues + issues if issues else code.issues,
+            suggestions=code.suggestions,
+            order_quantity=pieces,
+        )
+
+    def _other_part(self, row: int, quantity: int | None, pieces: int | None) -> AuditLine:
+        """An error where a code would stand may hide a coupling."""
+        grid, layout = self.grid, self.layout
+        own = [column for column in layout.table.columns if column not in grid.added] if not layout.code_columns else []
+        shown = (
+            grid.cell(row, layout.code_columns[0])
+            if layout.code_columns
+            else next((cell for column in own if not is_blank(cell := grid.cell(row, column))), "")
+        )
+        faults = self._faulty_cells(row, own or layout.code_columns[: 1 if shown else None])
+        status: StatusName = "invalid" if faults else "unrecognized"
+        return AuditLine(
+            grid.sheet.name, row + 1, cell_text(shown), status, None, quantity, None, None, None, faults, [], pieces
+        )
+
+    def _doubts(self, row: int, column: int, quantity: int | None, pieces: int | None) -> list[Issue]:
+        grid, layout, issues = self.grid, self.layout, []
+        if pieces is None and quantity is not None:
+            issues.append(issue("parent_quantity_unknown", most=MAX_QUANTITY))
+        elif pieces is None and layout.quantity_column is not None:
+            issues.append(issue("unreadable_quantity", text=quoted(cell_text(grid.cell(row, layout.quantity_column)))))
+        found = grid.codes[row]
+        if column != layout.code_columns[0] and (
+            layout.code_is_named or is_header_for("remark", layout.table.titles.get(column, ""))
+        ):
+            issues.append(issue("code_in_other_column", column=column_name(layout.table, column)))
+        elif len(found) > 1 and not layout.code_is_named:
+            rivals = (
+                c
+                for c in layout.code_columns
+                if c in found and found[c][0].order_code not in (None, found[column][0].order_code)
+            )
+            issues += [
+                issue("other_code_in_row", column=column_name(layout.table, c), code=found[c][0].order_code)
+                for c in rivals
+            ][:3]
+        return issues

@@ -1,0 +1,54 @@
+"""Read a count from a cell, where that is no guess."""
+
+import re
+import unicodedata
+from collections.abc import Iterable
+
+from catalog.sheets.sheet import Cell
+from service.bom.headers import WORDS
+
+MAX_QUANTITY = 1_000_000
+
+_UNIT = re.compile(rf"\s*(?:{'|'.join(map(re.escape, WORDS['units']))})\.?$")
+_NUMBER = re.compile(r"[0-9][0-9.,]*")
+# Three zeros after a mark may be decimals or a thousand, so 1.000 and 1,000 match neither of these.
+_PLAIN_COUNT = re.compile(r"([0-9]{1,9})(?:[.,](?:00?|0{4,}))?")
+_SPACED_COUNT = re.compile(r"([1-9][0-9]{0,2}(?:[ '’][0-9]{3})+)(?:[.,]0+)?")
+_COUNT_BY_MARK = {
+    mark: re.compile(rf"([0-9]{{1,9}}|[1-9][0-9]{{0,2}}(?:[{group}][0-9]{{3}})+)(?:[{mark}]0+)?")
+    for mark, group in (",.", ".,")
+}
+_ANY_BY_MARK = {
+    mark: re.compile(rf"(?:[0-9]+|[1-9][0-9]{{0,2}}(?:[{group}][0-9]{{3}})+)(?:[{mark}][0-9]+)?")
+    for mark, group in (",.", ".,")
+}
+
+
+def _folded(text: str) -> str:
+    if not text.isascii():
+        text = unicodedata.normalize("NFKC", re.sub("[²³¹¼-¾\u2070-\u209f\u2150-\u24ff]", "?", text))
+    return text.strip().lower()
+
+
+def decimal_mark(cells: Iterable[Cell]) -> str | None:
+    """The column's decimal mark, where some figure can be read in only one way and none contradicts it."""
+    marks = set(",.")
+    for text in {cell for cell in cells if isinstance(cell, str) and len(cell) < 40}:
+        if number := _NUMBER.match(_folded(text)):
+            marks &= {mark for mark, pattern in _ANY_BY_MARK.items() if pattern.fullmatch(number[0])} or marks
+    return marks.pop() if len(marks) == 1 else None
+
+
+def read_quantity(cell: Cell, mark: str | None = None) -> int | None:
+    count = None
+    if isinstance(cell, str):
+        if len(cell) < 7 and cell.isascii() and cell.isdecimal():
+            return int(cell)
+        if len(text := _folded(cell[:200])) < 40:
+            text = _UNIT.sub("", text)
+            by_mark = _COUNT_BY_MARK.get(mark or decimal_mark([text]) or "", _PLAIN_COUNT)
+            if match := _PLAIN_COUNT.fullmatch(text) or _SPACED_COUNT.fullmatch(text) or by_mark.fullmatch(text):
+                count = int(re.sub("[^0-9]", "", match[1]))
+    elif isinstance(cell, int | float) and not isinstance(cell, bool) and 0 <= cell <= MAX_QUANTITY and cell % 1 == 0:
+        count = int(cell)
+    return count if count is not None and count <= MAX_QUANTITY else None
