@@ -1,9 +1,12 @@
 """The compiled catalog. Its structs compare by identity, so they are cheap dictionary keys."""
 
+import re
+from collections.abc import Callable
 from functools import lru_cache
 
 from msgspec import Struct
 
+from catalog.format.faults import Fault
 from catalog.format.rows import (
     BoltRow,
     ClampElementRow,
@@ -14,12 +17,15 @@ from catalog.format.rows import (
     InferenceRow,
     MaterialRow,
     MethodRow,
+    MotorRow,
     SeriesRow,
     Style,
     VariantRow,
 )
 from schemas.common import Cleanroom, Fastening, Form, KeywayClass, Tolerance
 from schemas.parts import Part, PartHub
+
+_BORE = re.compile(r"[0-9]+(?:\.[0-9]{1,7})?")
 
 
 @lru_cache(maxsize=512)
@@ -47,9 +53,27 @@ class Hub(Struct, frozen=True, eq=False):
     token: str
     rank: int
     torque_limit_nm: float | None
+    made_to_order: bool
     inferred: tuple[InferenceMark, ...]
     source: str
     view: PartHub
+
+
+class BoreRange(dict[float, tuple[Hub, ...]]):
+    """Hubs by bore, where any bore in a range is made to order. It lists the printed ends, and finds any between."""
+
+    def __init__(self, least_mm: float | None, most_mm: float, make: Callable[[float], tuple[Hub, ...]]) -> None:
+        super().__init__({bore: make(bore) for bore in (least_mm, most_mm) if bore})
+        self.least_mm, self.most_mm, self._make = least_mm, most_mm, make
+
+    def __contains__(self, bore_mm: object) -> bool:
+        return isinstance(bore_mm, int | float) and (self.least_mm or 0.1) <= bore_mm <= self.most_mm
+
+    def __missing__(self, bore_mm: float) -> tuple[Hub, ...]:
+        return self._make(bore_mm) if bore_mm in self else ()
+
+    def get(self, bore_mm: float, default: object = None) -> tuple[Hub, ...]:
+        return self[bore_mm]
 
 
 class HubSet(Struct, frozen=True, eq=False):
@@ -61,6 +85,16 @@ class HubSet(Struct, frozen=True, eq=False):
     bores_mm: tuple[float, ...]
     by_bore: dict[float, tuple[Hub, ...]]
     by_token: dict[str, Hub]
+
+    @property
+    def made_to_order(self) -> BoreRange | None:
+        return self.by_bore if isinstance(self.by_bore, BoreRange) else None
+
+    def written(self, token: str) -> Hub | None:
+        """The hub that an order code writes exactly so."""
+        if (hub := self.by_token.get(token)) or not (self.made_to_order and (bore := _BORE.match(token))):
+            return hub
+        return next((hub for hub in self.by_bore[float(bore[0])] if hub.token == token), None)
 
 
 class Series(Struct, frozen=True, eq=False):
@@ -112,5 +146,10 @@ class Catalog(Struct, frozen=True, eq=False):
     clamp_guide: ClampGuideRow
     clamp_series: dict[str, ClampSeriesRow]
     clamp_elements: dict[str, ClampElementRow]
+    # For a series with no rules of its own.
+    strictest_clamp_series: ClampSeriesRow
+    motors: dict[str, MotorRow]
     materials: dict[str, MaterialRow]
     bolts: dict[str, BoltRow]
+    # Figures that load, but disagree.
+    warnings: list[Fault]

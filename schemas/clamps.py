@@ -1,6 +1,6 @@
 """Checking and designing a joint with SCE clamp elements."""
 
-from typing import Annotated, Literal
+from typing import Annotated
 
 from schemas.common import (
     Assumptions,
@@ -21,7 +21,6 @@ MAX_COUNT = 100
 MAX_DIAMETER_MM = 1e5
 MAX_STRESS_MPA = 1e4
 
-ClampSeries = Literal["SCE200", "SCE201", "SCE210", "SCE250", "SCE300"]
 Bore = Annotated[float, number("d, the element's bore and the shaft's diameter.", 0.1, 2000)]
 ElementDiameter = Annotated[float, number("D, the element's outer diameter and the hub's bore.", 0.1, 1e4)]
 ShaftPressure = Annotated[float, number("Ps, the contact pressure on the shaft.", 0.01, MAX_STRESS_MPA)]
@@ -38,14 +37,14 @@ Tap = Annotated[float, number("ds, the thread size of any tapped holes in it. De
 class Element(Input, frozen=True):
     """The ratings of one clamp element, from its maker's product table."""
 
-    series: Annotated[ClampSeries, doc("Its series.")]
+    series: Annotated[str, sized("Its series. One with no rules of its own gets the guide's strictest.", 1, 60)]
     bore_mm: Bore
     outer_diameter_mm: ElementDiameter
-    contact_width_mm: ContactWidth
     torque_nm: Annotated[float, number("M, the torque it transmits.", 1e-3, 1e7)]
-    thrust_n: Annotated[float, number("F, the thrust it transmits.", 1e-3, 1e9)]
     shaft_pressure_mpa: ShaftPressure
     hub_pressure_mpa: HubPressure
+    contact_width_mm: ContactWidth | None = None
+    thrust_n: Annotated[float, number("F, the thrust it transmits.", 1e-3, 1e9)] | None = None
     screw_torque_nm: Annotated[float, number("Ms, the catalog's tightening torque.", 1e-3, 1e7)] | None = None
     preload_n: Annotated[float, number("E, an SCE300's clamping force.", 1e-3, 1e9)] | None = None
     initial_preload_n: Annotated[float, number("E0, the part of E that only closes the gaps.", 0, 1e9)] | None = None
@@ -155,7 +154,7 @@ class ClampCheck(Output, frozen=True):
     torque_nm: Annotated[float, doc("Tmax, with the service factor.")]
     equivalent_torque_nm: Annotated[float, doc("ME, torque and thrust combined.")]
     torque_capacity_nm: Annotated[float, doc("M at this tightening and count.")]
-    thrust_capacity_n: Annotated[float, doc("F at this tightening and count.")]
+    thrust_capacity_n: Annotated[float | None, doc("F at this tightening and count.")]
     shaft_pressure_mpa: Annotated[float, doc("Ps' at this tightening, with the radial load.")]
     hub_pressure_mpa: Annotated[float, doc("PB' at this tightening, with the radial load.")]
     screw_torque_nm: Annotated[float | None, doc("The tightening torque to apply, given Ms.")]
@@ -256,4 +255,16 @@ class NutTorque(Output, frozen=True):
     min_angle_deg: Annotated[float, doc("The least α + ρ.")]
     max_angle_deg: Annotated[float, doc("The greatest α + ρ.")]
     source: Annotated[str, doc("The formula.")]
+    catalog_version: CatalogVersion
+
+
+class ElementsQuery(Input, frozen=True):
+    series: Annotated[str, sized("Only this series.", 1, 60)] | None = None
+    bore_mm: Annotated[float, number("Only those for this shaft.", 0.1, 2000)] | None = None
+
+
+class ElementList(Output, frozen=True):
+    """The clamp elements that are loaded."""
+
+    elements: Annotated[list[Element], doc("Each as a check takes it. Its label is its name.")]
     catalog_version: CatalogVersion

@@ -69,8 +69,10 @@ class ModelSummary(Output, frozen=True):
     model: Annotated[str, doc("Its name.")]
     series: Annotated[str, doc("Its series.")]
     rated_torques_nm: Annotated[list[float], doc("The ratings of its variants.")]
-    outer_diameter_mm: Annotated[float, doc("The outer diameter of its slimmest variant.")]
-    bores_mm: Annotated[list[float], doc("Every bore that it offers for a straight shaft.")]
+    outer_diameter_mm: Annotated[float | None, doc("The outer diameter of its slimmest variant.")]
+    bores_mm: Annotated[list[float], doc("Every bore that it lists for a straight shaft.")]
+    min_bore_mm: Annotated[float | None, doc("The least bore that is made to order, if one is printed.")]
+    max_bore_mm: Annotated[float | None, doc("The largest bore that is made to order; null if only listed ones are.")]
 
 
 class ModelList(Output, frozen=True):

@@ -46,30 +46,31 @@ class PartHub(Output, frozen=True):
 
 
 class Ratings(Output, frozen=True):
-    """The printed figures of one catalog row."""
+    """The printed figures of one catalog row. One that the maker does not print is null."""
 
     series: Annotated[str, doc("The series.")]
     model: Annotated[str, doc("The model.")]
     shape: Annotated[str | None, doc("SFR's shape A, B or C, which follows from the bores.")]
     cleanroom: Annotated[Cleanroom | None, doc("The clean-room grease, if it is such a part.")]
     rated_torque_nm: Annotated[float, doc("The rating before any bore limit.")]
-    max_speed_rpm: Annotated[float, doc("The top speed.")]
-    parallel_mm: Annotated[float, doc("The allowed parallel misalignment.")]
-    angular_deg: Annotated[float, doc("The allowed angular misalignment.")]
-    axial_mm: Annotated[float, doc("The allowed axial displacement, either way.")]
-    stiffness_nm_per_rad: Annotated[float, doc("Torsional stiffness.")]
+    max_speed_rpm: Annotated[float | None, doc("The top speed.")]
+    parallel_mm: Annotated[float | None, doc("The allowed parallel misalignment.")]
+    angular_deg: Annotated[float | None, doc("The allowed angular misalignment.")]
+    axial_mm: Annotated[float | None, doc("The allowed axial displacement, either way.")]
+    stiffness_nm_per_rad: Annotated[float | None, doc("Torsional stiffness.")]
     axial_stiffness_n_per_mm: Annotated[float | None, doc("Axial stiffness.")]
-    inertia_kgm2: Annotated[float, doc("Moment of inertia.")]
+    inertia_kgm2: Annotated[float | None, doc("Moment of inertia.")]
     mass_kg: Annotated[float | None, doc("Mass.")]
     price_jpy: Annotated[int | None, doc("The catalog's list price; null where none is printed.")]
-    outer_diameter_mm: Annotated[float, doc("The largest diameter, a flange included.")]
-    length_mm: Annotated[float, doc("The overall length, a taper adapter included.")]
+    outer_diameter_mm: Annotated[float | None, doc("The largest diameter, a flange included.")]
+    length_mm: Annotated[float | None, doc("The overall length, a taper adapter included.")]
     spacer_length_mm: Annotated[float | None, doc("LP, the element or spacer between the hubs.")]
     gap_mm: Annotated[float | None, doc("S, the gap beside each hub.")]
     passage_mm: Annotated[float | None, doc("d3, the opening of a rubber element.")]
     spacer_bore_mm: Annotated[float | None, doc("d3, the bore of a metal spacer.")]
     element_bore_mm: Annotated[float | None, doc("K, the bore of a disc.")]
     source: Annotated[str, doc("The table or file that these figures come from.")]
+    max_torque_nm: Annotated[float | None, doc("The maximum for a rare peak, such as a start.")]
 
 
 class Part(Ratings, frozen=True):

@@ -21,6 +21,7 @@ from schemas.common import (
     number,
     sized,
 )
+from schemas.data_sheet import DataSheet, MethodName
 from schemas.parts import Part
 
 Sort = Literal["size", "price", "inertia", "stiffness"]
@@ -126,17 +127,21 @@ class Selection(Output, frozen=True):
 
 
 class SuitabilityRequest(Input, frozen=True):
-    """An existing part and its use."""
+    """An existing part and its use. Give a code, or ratings, or ratings with a code that is not held."""
 
-    code: CodeText
     application: Annotated[Application, doc("The use.")]
+    code: CodeText | None = None
+    ratings: Annotated[DataSheet, doc("The figures of a part that is not held.")] | None = None
+    method: MethodName | None = None
     strict: Strict | None = None
 
 
 class Suitability(Output, frozen=True):
     """Whether a part suits a use."""
 
-    passed: Annotated[bool, doc("True only for a valid code that passes every check, its torque among them.")]
+    passed: Annotated[
+        bool, doc("True only for a valid code, or ratings, that pass every check, its torque among them.")
+    ]
     status: Status
     order_code: Annotated[str | None, doc("The code in its canonical form.")]
     driving_hub: Annotated[Side | None, doc("The hub that takes the driving shaft.")]
@@ -144,7 +149,7 @@ class Suitability(Output, frozen=True):
     twist_deg: Twist
     natural_frequency_hz: Annotated[float | None, doc("The feed axis' natural frequency, given a feed screw.")]
     torque: Annotated[TorqueWorking | None, doc("The design torque by the maker's method.")]
-    part: Annotated[Part | None, doc("The part, if the code is valid.")]
+    part: Annotated[Part | None, doc("The part, if the code is valid or ratings are given.")]
     checks: Checks
     issues: Issues
     suggestions: Suggestions

@@ -50,6 +50,11 @@ def check_fields(data: object, target: Any) -> tuple[Any, list[FieldFault]]:
     return cleaned, walker.errors
 
 
+@cache
+def _fields_of(struct: Any) -> dict[str, inspect.Field]:
+    return {field.encode_name: field for field in getattr(type_info(struct), "fields", ())}
+
+
 def _child(pointer: str, key: str) -> str:
     return f"{pointer}/{printable(key[:80]).replace('~', '~0').replace('/', '~1')}"
 
@@ -90,7 +95,7 @@ class _Walker:
         return value
 
     def struct(self, value: dict[str, Any], info: inspect.StructType, pointer: str) -> dict[str, Any]:
-        fields = {field.encode_name: field for field in info.fields}
+        fields = _fields_of(info.cls)
         for key in value.repeated if isinstance(value, RepeatedKeys) else ():
             self.fail(_child(pointer, key), "field.repeated")
         cleaned = {}

@@ -7,6 +7,7 @@ from msgspec import Meta, Struct
 from schemas.common import Cleanroom, DriveType, KeywayClass, Load, Tolerance
 
 FORMAT_VERSION = 1
+DEFAULT_METHOD = "Shaftfit default"
 
 Name = Annotated[str, Meta(min_length=1, max_length=60)]
 Text = Annotated[str, Meta(min_length=1, max_length=400)]
@@ -14,6 +15,8 @@ Size = Annotated[float, Meta(ge=0.1, le=2000)]
 Length = Annotated[float, Meta(gt=0, le=1e4)]
 Play = Annotated[float, Meta(ge=0, le=90)]
 Torque = Annotated[float, Meta(ge=1e-3, le=1e7)]
+Speed = Annotated[float, Meta(ge=1, le=1e6)]
+Inertia = Annotated[float, Meta(ge=1e-12, le=1e4)]
 Force = Annotated[float, Meta(ge=1e-3, le=1e9)]
 Stress = Annotated[float, Meta(ge=0.01, le=1e4)]
 Modulus = Annotated[float, Meta(ge=100, le=2e6)]
@@ -22,11 +25,11 @@ Celsius = Annotated[float, Meta(ge=-273, le=1000)]
 Count = Annotated[int, Meta(ge=1, le=100)]
 Sizes = Annotated[list[Size], Meta(min_length=1, max_length=200)]
 SizeRange = Annotated[list[Size], Meta(min_length=2, max_length=2)]
-Style = Literal["clamp", "wedge", "set_screw", "split", "taper", "flange"]
+Style = Literal["unspecified", "clamp", "wedge", "set_screw", "split", "taper", "flange"]
 Condition = Literal[
     "always", "standard", "standard_clamp", "standard_double", "cleanroom", "clamp", "wedge", "set_screw", "split",
     "taper", "flange", "keyway", "H9", "JS9", "bore_above_passage", "center_nut_fitted", "center_nut_loose",
-    "heavy_load", "misaligned", "angle_on_two_elements",
+    "unspecified", "heavy_load", "misaligned", "angle_on_two_elements",
 ]  # fmt: skip
 
 
@@ -83,6 +86,7 @@ class MethodRow(Row, frozen=True):
     peak_multiples: dict[DriveType, Annotated[float, Meta(ge=1, le=10)]] = {}
     combined_misalignment_share: Annotated[float, Meta(gt=0, le=1)] | None = None
     advice: list[Advice] = []
+    ours: bool = False
 
 
 class ToleranceRule(Entry, frozen=True):
@@ -164,6 +168,7 @@ class SeriesRow(Row, frozen=True):
     materials: list[ComponentRule] = []
     notes: list[Text] = []
     cautions: list[Caution] = []
+    makers_codes: bool = True
 
 
 class FamilyRow(Row, frozen=True):
@@ -183,8 +188,10 @@ class BoreTorque(Entry, frozen=True):
 
 class HubRow(Row, frozen=True):
     series: Name
-    style: Style
-    bores_mm: Sizes
+    style: Style = "unspecified"
+    bores_mm: Annotated[list[Size], Meta(max_length=200)] = []
+    min_bore_mm: Size | None = None
+    max_bore_mm: Size | None = None
     group: Name | None = None
     cleanroom: Cleanroom | None = None
     tolerances: Annotated[list[Tolerance], Meta(min_length=1)] | None = None
@@ -208,14 +215,14 @@ class VariantRow(Row, frozen=True):
     model: Name
     d1_hubs: Name
     torque_nm: Torque
-    max_speed_rpm: Annotated[float, Meta(ge=1, le=1e6)]
-    parallel_mm: Play
-    angular_deg: Play
-    axial_mm: Play
-    stiffness_nm_per_rad: Annotated[float, Meta(ge=1e-3, le=1e12)]
-    inertia_kgm2: Annotated[float, Meta(ge=1e-12, le=1e4)]
-    outer_diameter_mm: Length
-    length_mm: Length
+    max_speed_rpm: Speed | None = None
+    parallel_mm: Play | None = None
+    angular_deg: Play | None = None
+    axial_mm: Play | None = None
+    stiffness_nm_per_rad: Annotated[float, Meta(ge=1e-3, le=1e12)] | None = None
+    inertia_kgm2: Inertia | None = None
+    outer_diameter_mm: Length | None = None
+    length_mm: Length | None = None
     max_torque_nm: Torque | None = None
     like: Name | None = None
     mean_with: Name | None = None
@@ -272,14 +279,27 @@ class ClampElementRow(Row, frozen=True):
     series: Name
     bore_mm: Size
     outer_diameter_mm: Length
-    contact_width_mm: Size
     torque_nm: Torque
-    thrust_n: Force
     shaft_pressure_mpa: Stress
     hub_pressure_mpa: Stress
+    contact_width_mm: Size | None = None
+    thrust_n: Force | None = None
     screw_torque_nm: Torque | None = None
     preload_n: Force | None = None
     initial_preload_n: Annotated[float, Meta(ge=0, le=1e9)] | None = None
+
+
+class MotorRow(Row, frozen=True):
+    rated_torque_nm: Torque
+    type: DriveType = "servo"
+    maker: Name | None = None
+    power_kw: Annotated[float, Meta(gt=0, le=1e5)] | None = None
+    speed_rpm: Speed | None = None
+    max_speed_rpm: Speed | None = None
+    peak_torque_nm: Torque | None = None
+    inertia_kgm2: Inertia | None = None
+    shaft_diameter_mm: Size | None = None
+    notes: list[Text] = []
 
 
 class MaterialRow(Row, frozen=True):
@@ -311,4 +331,5 @@ ROW_TYPES: dict[str, type[Row]] = {
     "clamp_elements": ClampElementRow,
     "materials": MaterialRow,
     "bolts": BoltRow,
+    "motors": MotorRow,
 }

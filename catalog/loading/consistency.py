@@ -1,15 +1,16 @@
 """Rules between the keys of a row, and between rows, that the row types cannot state."""
 
+import math
 from itertools import pairwise
 
 from catalog.format.rows import (
     BoltRow,
     ClampElementRow,
-    ClampSeriesRow,
     FamilyRow,
     HubRow,
     InferenceRow,
     MethodRow,
+    MotorRow,
     SeriesRow,
     VariantRow,
 )
@@ -34,11 +35,15 @@ def check_consistency(tables: Tables) -> None:
         if (low is None) != (high is None) or (low is not None and high is not None and low >= high):
             tables.fault(rated, phrase("catalog.ambient_range"))
     for element in tables.rows(ClampElementRow).values():
-        tables.refer(element, "series", element.series, ClampSeriesRow)
         if element.outer_diameter_mm <= element.bore_mm:
             tables.fault(element, phrase("catalog.element_diameter"))
         if element.preload_n and element.preload_n <= (element.initial_preload_n or 0):
             tables.fault(element, phrase("catalog.element_preload"))
+    for motor in tables.rows(MotorRow).values():
+        if (motor.peak_torque_nm or math.inf) < motor.rated_torque_nm:
+            tables.fault(motor, phrase("catalog.motor_peak"))
+        if (motor.max_speed_rpm or math.inf) < (motor.speed_rpm or 0):
+            tables.fault(motor, phrase("catalog.motor_speed"))
     for bolt in tables.rows(BoltRow).values():
         if not len(bolt.classes) == len(bolt.preloads_n) == len(bolt.torques_nm):
             tables.fault(bolt, phrase("catalog.bolt_lists"))

@@ -1,5 +1,6 @@
 """Compile series and their variants."""
 
+import math
 import re
 from itertools import combinations
 
@@ -13,7 +14,7 @@ from schemas.common import Cleanroom
 from schemas.parts import Part
 
 _TEMPLATE = re.compile(r"\{model\}(?:-\{cleanroom\})?[-A-Za-z* ]+\{d1\}[-A-Za-z* ]+\{d2\}(?:-\{suffix\})?[-A-Za-z* ]*")
-_TEMPLATE_MODEL = re.compile(r"[A-Z]+(?:-?[A-Z0-9]+(?:-[A-Z0-9]+)*)?")
+_TEMPLATE_MODEL = re.compile(r"[A-Z]+(?:-?[A-Z0-9]+(?:(?:-|(?<=[0-9])\.(?=[0-9]))[A-Z0-9]+)*)?")
 _GMT_MODEL = re.compile(r"(?P<family>[A-Z-]+) Ø[1-9][0-9]*(?:\.[0-9]*[1-9])?(?P<color>[A-Z]?)")
 
 
@@ -56,7 +57,7 @@ def compile_models(tables: Tables, series: dict[str, Series]) -> dict[str, Model
             if d1 and d2:
                 for cause in _hub_causes(row, d1, d2):
                     tables.fault(row, cause)
-                variant = _variant(row, series[row.series], cleanroom, d1, d2)
+                variant = make_variant(row, series[row.series], cleanroom, d1, d2)
                 by_model.setdefault(compact(row.model), []).append(variant)
     for variants in by_model.values():
         for first, second in combinations(variants, 2):
@@ -99,7 +100,7 @@ def _hub_causes(row: VariantRow, d1: HubSet, d2: HubSet) -> list[Phrase]:
         causes.append(phrase("catalog.adapter_side"))
     if d1.style == d2.style and d1.bores_mm[0] > d2.bores_mm[-1]:
         causes.append(phrase("catalog.sides_crossed"))
-    if max(d1.bores_mm[-1], d2.bores_mm[-1]) > row.outer_diameter_mm:
+    if max(d1.bores_mm[-1], d2.bores_mm[-1]) > (row.outer_diameter_mm or math.inf):
         causes.append(phrase("catalog.bore_outside"))
     return causes
 
@@ -112,9 +113,13 @@ def _family(row: VariantRow, series: Series) -> FamilyRow | None:
 def _share_a_code(first: Variant, second: Variant) -> bool:
     return (
         first.code_pieces == second.code_pieces
-        and not first.d1.by_token.keys().isdisjoint(second.d1.by_token)
-        and not first.d2.by_token.keys().isdisjoint(second.d2.by_token)
+        and _share_a_hub(first.d1, second.d1)
+        and _share_a_hub(first.d2, second.d2)
     )
+
+
+def _share_a_hub(first: HubSet, second: HubSet) -> bool:
+    return any(map(first.written, second.by_token)) or any(map(second.written, first.by_token))
 
 
 def _code_pieces(series: Series, values: dict[str, str | None]) -> tuple[str, str, str]:
@@ -128,7 +133,7 @@ def _code_pieces(series: Series, values: dict[str, str | None]) -> tuple[str, st
     return pieces[0], pieces[1], pieces[2] + series.ending
 
 
-def _variant(row: VariantRow, series: Series, cleanroom: Cleanroom | None, d1: HubSet, d2: HubSet) -> Variant:
+def make_variant(row: VariantRow, series: Series, cleanroom: Cleanroom | None, d1: HubSet, d2: HubSet) -> Variant:
     family = _family(row, series)
     # These keys have the same name in the file and in the answer.
     printed = {name: getattr(row, name) for name in Part.__struct_fields__ if name in row.__struct_fields__}

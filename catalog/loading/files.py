@@ -8,8 +8,8 @@ from typing import Any
 
 from msgspec import Struct
 
+from catalog.format.faults import Fault
 from catalog.format.rows import FORMAT_VERSION
-from catalog.loading.faults import Fault
 from catalog.text.code_pages import likely_encoding
 from catalog.text.encodings import marked_encoding
 from catalog.text.phrases import phrase

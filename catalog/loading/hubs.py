@@ -1,10 +1,13 @@
 """Expand hub rows into every hub that can be ordered."""
 
+from functools import lru_cache, partial
 from itertools import groupby
+
+from msgspec import Struct
 
 from catalog.format.rows import HubRow, SeriesRow, ToleranceRule, VariantRow
 from catalog.loading.tables import Tables
-from catalog.model import Hub, HubSet, format_size
+from catalog.model import BoreRange, Hub, HubSet, format_size
 from catalog.text.phrases import Phrase, phrase
 from catalog.text.quoting import nearest_hint, quoted
 from schemas.common import Cleanroom, Fastening, Form, KeywayClass, Tolerance
@@ -17,6 +20,7 @@ class HubGroups:
         self._named = tables.hub_groups()
         self._groups: dict[tuple[str, str, Cleanroom | None], list[Hub]] = {}
         self._sets: dict[tuple[Hub, ...], HubSet] = {}
+        self._ranges: dict[tuple[str, str, Cleanroom | None], BoreRange] = {}
         for row in tables.rows(HubRow).values():
             if series := tables.refer(row, "series", row.series, SeriesRow):
                 self._add(row, series)
@@ -33,21 +37,35 @@ class HubGroups:
                 hint = nearest_hint(name, sorted(self._named))
                 self._tables.fault(row, phrase("catalog.no_group", side=side, name=quoted(name), hint=hint))
             return None
-        if bounds and (bounds[0] > bounds[1] or not set(bounds) <= {hub.bore_mm for hub in group}):
+        made = self._ranges.get((row.series, name, cleanroom))
+        if bounds and (made or bounds[0] > bounds[1] or not set(bounds) <= {hub.bore_mm for hub in group}):
             self._tables.fault(row, phrase("catalog.side_bounds", side=side, name=quoted(name)))
             return None
         chosen = (hub for hub in group if not bounds or bounds[0] <= hub.bore_mm <= bounds[1])
         hubs = tuple(sorted(chosen, key=lambda hub: (hub.bore_mm, hub.rank)))
         if hubs not in self._sets:
-            by_bore = {bore: tuple(same) for bore, same in groupby(hubs, lambda hub: hub.bore_mm)}
-            by_token = {hub.token: hub for hub in reversed(hubs)}
-            self._sets[hubs] = HubSet(hubs[0].style, hubs[0].form, hubs, tuple(by_bore), by_bore, by_token)
+            self._sets[hubs] = hub_set(hubs, made)
         return self._sets[hubs]
 
     def _add(self, row: HubRow, series: SeriesRow) -> None:
         key = (row.series, row.group or row.name, row.cleanroom)
         earlier = self._groups.get(key, [])
-        hubs, causes = _expand(row, series)
+        hubs, causes = _expand(row, series, row.bores_mm or [*filter(None, (row.min_bore_mm, row.max_bore_mm))])
+        if bool(row.bores_mm) == bool(row.max_bore_mm) or (row.min_bore_mm or 0) >= (row.max_bore_mm or 1e-9):
+            causes.append(phrase("catalog.bores_or_range"))
+        elif key in self._ranges or (row.max_bore_mm and earlier):
+            causes.append(phrase("catalog.range_in_group"))
+        elif (
+            row.max_bore_mm
+            and (series.keyways or series.keyway_sides or any(rule.bores_mm for rule in series.tolerances))
+            and (row.keyways or row.tolerances)
+        ):
+            causes.append(phrase("catalog.range_options", series=series.name))
+        elif row.max_bore_mm and not causes:
+            made = self._ranges[key] = BoreRange(
+                row.min_bore_mm, row.max_bore_mm, partial(_made_to_order, _Maker(row, series))
+            )
+            hubs = [hub for listed in made.values() for hub in listed]
         if len(set(row.bores_mm)) < len(row.bores_mm) or any(hub.bore_mm in row.bores_mm for hub in earlier):
             causes.append(phrase("catalog.bore_twice"))
         if earlier and earlier[0].style != row.style:
@@ -64,7 +82,23 @@ class HubGroups:
             self._groups[key] = earlier + hubs
 
 
-def _expand(row: HubRow, series: SeriesRow) -> tuple[list[Hub], list[Phrase]]:
+def hub_set(hubs: tuple[Hub, ...], made: BoreRange | None = None) -> HubSet:
+    by_bore = {bore: tuple(same) for bore, same in groupby(hubs, lambda hub: hub.bore_mm)}
+    by_token = {hub.token: hub for hub in reversed(hubs)}
+    return HubSet(hubs[0].style, hubs[0].form, hubs, tuple(by_bore), by_bore if made is None else made, by_token)
+
+
+class _Maker(Struct, frozen=True, eq=False):
+    row: HubRow
+    series: SeriesRow
+
+
+@lru_cache(maxsize=4096)
+def _made_to_order(maker: _Maker, bore_mm: float) -> tuple[Hub, ...]:
+    return tuple(sorted(_expand(maker.row, maker.series, [bore_mm])[0], key=lambda hub: hub.rank))
+
+
+def _expand(row: HubRow, series: SeriesRow, bores_mm: list[float]) -> tuple[list[Hub], list[Phrase]]:
     letters = {
         (entry.style, entry.tolerance, entry.keyway): (at, entry.letters) for at, entry in enumerate(series.letters)
     }
@@ -77,7 +111,7 @@ def _expand(row: HubRow, series: SeriesRow) -> tuple[list[Hub], list[Phrase]]:
     if not letters and not straight:
         return [], [phrase("catalog.unlettered_style", series=series.name, style=row.style)]
     hubs, causes = [], []
-    for bore in row.bores_mm:
+    for bore in bores_mm:
         for tolerance in tolerances:
             rule = rules.get(tolerance, ToleranceRule(tolerance)) if tolerance else None
             if rule and rule.bores_mm and bore not in rule.bores_mm:
@@ -97,7 +131,7 @@ def _expand(row: HubRow, series: SeriesRow) -> tuple[list[Hub], list[Phrase]]:
                     )
                     continue
                 rank, written = letters.get((row.style, tolerance, keyway), (int(keyway is not None), ""))
-                hubs.append(_hub(row, series, bore, rule, keyway, format_size(bore) + written, rank))
+                hubs.append(make_hub(row, series, bore, rule, keyway, format_size(bore) + written, rank))
     return hubs, causes
 
 
@@ -116,7 +150,7 @@ def _keyway(series: SeriesRow, bore_mm: float, keyway: KeywayClass) -> Keyway:
     return Keyway(keyway, size.width_mm, upper, lower, size.height_mm, size.height_plus_mm)
 
 
-def _hub(
+def make_hub(
     row: HubRow,
     series: SeriesRow,
     bore_mm: float,
@@ -130,7 +164,7 @@ def _hub(
     if row.style == "taper" or row.style == "flange":
         form, fastening = row.style, None
     else:
-        form, fastening = "straight", row.style
+        form, fastening = "straight", None if row.style == "unspecified" else row.style
     tools = (
         tool
         for tool in series.tools
@@ -168,6 +202,7 @@ def _hub(
         token=token,
         rank=rank,
         torque_limit_nm=view.torque_limit_nm,
+        made_to_order=not row.bores_mm,
         inferred=tuple(row.inferred),
         source=row.source,
         view=view,

@@ -6,6 +6,7 @@ from pathlib import Path
 
 import msgspec
 
+from catalog.format.faults import CatalogError, Fault
 from catalog.format.rows import (
     ROW_TYPES,
     BoltRow,
@@ -15,11 +16,12 @@ from catalog.format.rows import (
     InferenceRow,
     MaterialRow,
     MethodRow,
+    MotorRow,
 )
 from catalog.loading.consistency import check_consistency
 from catalog.loading.couplings import compile_models, compile_series
-from catalog.loading.faults import CatalogError, Fault
 from catalog.loading.files import read_documents
+from catalog.loading.plausibility import find_warnings
 from catalog.loading.tables import Tables
 from catalog.model import Catalog
 from catalog.text.phrases import phrase
@@ -48,6 +50,21 @@ def load_catalog(directories: Iterable[Path] = ()) -> Catalog:
         clamp_guide=guides[0],
         clamp_series=tables.rows(ClampSeriesRow),
         clamp_elements=tables.rows(ClampElementRow),
+        strictest_clamp_series=_strictest(
+            [row for row in tables.rows(ClampSeriesRow).values() if tables.is_built_in(row)]
+        ),
+        motors=tables.rows(MotorRow),
+        warnings=find_warnings(tables),
         materials=tables.rows(MaterialRow),
         bolts=tables.rows(BoltRow),
+    )
+
+
+def _strictest(guides: list[ClampSeriesRow]) -> ClampSeriesRow:
+    return ClampSeriesRow(
+        name="",
+        source=guides[0].source,
+        max_tightening_ratio=min(row.max_tightening_ratio for row in guides),
+        max_pressure_mpa=min(row.max_pressure_mpa for row in guides),
+        count_factors=min((row.count_factors for row in guides if row.count_factors), key=max, default=[]),
     )

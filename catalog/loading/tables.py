@@ -6,9 +6,9 @@ from typing import Any, TypeVar, cast
 
 import msgspec
 
+from catalog.format.faults import Fault
 from catalog.format.fields import FieldFault, check_fields
 from catalog.format.rows import ROW_TYPES, Entry, Name, Row, Text
-from catalog.loading.faults import Fault
 from catalog.loading.files import Document
 from catalog.text.phrases import Phrase, phrase
 from catalog.text.quoting import nearest_hint, quoted
@@ -30,6 +30,7 @@ class _Correction(Entry, frozen=True):
 class _Draft:
     file: str
     values: dict[str, Any]
+    built_in: bool
     # Which file corrected which key, so that answers and faults can name it.
     corrected: dict[str, str] = field(default_factory=dict)
 
@@ -57,7 +58,13 @@ class Tables:
         return cast(dict[str, R], self._rows[_KINDS[row_type]])
 
     def fault(self, row: Row, cause: Phrase) -> None:
-        self.faults.append(Fault(self.files_of(row), f"{_KINDS[type(row)]} {quoted(row.name)}", cause))
+        self.faults.append(self.located(row, cause))
+
+    def located(self, row: Row, cause: Phrase) -> Fault:
+        return Fault(self.files_of(row), f"{_KINDS[type(row)]} {quoted(row.name)}", cause)
+
+    def is_built_in(self, row: Row) -> bool:
+        return self._drafts[_KINDS[type(row)]][row.name].built_in
 
     def files_of(self, row: Row) -> Phrase | str:
         draft = self._drafts[_KINDS[type(row)]][row.name]
@@ -115,7 +122,7 @@ class Tables:
             values["source"] = f"{document.file}: {values['source']}"
         earlier = self._drafts[kind].get(name)
         if earlier is None:
-            self._drafts[kind][name] = _Draft(document.file, values)
+            self._drafts[kind][name] = _Draft(document.file, values, document.built_in)
         elif earlier.file != document.file:
             self.faults.append(Fault(document.file, label, phrase("catalog.in_other_file", file=earlier.file)))
         elif twice := sorted(earlier.values.keys() & values.keys() - {"name", "source"}):
@@ -164,7 +171,7 @@ class Tables:
                 if isinstance(pair[0], int | float) and isinstance(pair[1], int | float):
                     inherited[key] = float(f"{(pair[0] + pair[1]) / 2:.6g}")
         corrected = {key: file for key, file in corrected.items() if key in inherited and key not in draft.values}
-        return _Draft(draft.file, inherited | draft.values, corrected | draft.corrected)
+        return _Draft(draft.file, inherited | draft.values, draft.built_in, corrected | draft.corrected)
 
     def _convert(self, kind: str) -> dict[str, Row]:
         rows = {}

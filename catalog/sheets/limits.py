@@ -15,7 +15,7 @@ MAX_UNPACKED_BYTES = 100 * 2**20
 MAX_SHEETS = 100
 # A repeated text is held once, but written out each time.
 MAX_CHARACTERS = 50_000_000
-MAX_HELD_BYTES = 150 * 2**20
+MAX_HELD_BYTES = 200 * 2**20
 
 
 class FileRefused(Exception):

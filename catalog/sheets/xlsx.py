@@ -1,6 +1,8 @@
 """Read XLSX."""
 
 import re
+from collections import Counter
+from collections.abc import Iterable
 from functools import lru_cache
 from sys import getsizeof
 
@@ -15,6 +17,8 @@ from catalog.text.quoting import printable
 _TRUE = ("1", "true")
 _ESCAPE = re.compile("_x([0-9A-Fa-f]{4})_")
 _PLAIN = CellStyle()
+_SHARED_CELL = re.compile(rb't="s"[^<>]{0,40}><v>([0-9]{1,9})<')
+_SLOW_TO_PARSE_BYTES = 25 * 2**20
 
 
 def read_xlsx(archive: Archive, budget: Budget) -> list[Sheet]:
@@ -32,6 +36,8 @@ def read_xlsx(archive: Archive, budget: Budget) -> list[Sheet]:
     for entry in book["sheet"]:
         if entry["id"] in parts:
             cells.begin(SheetBuilder(budget, entry["name"], entry.get("state", "visible") != "visible"))
+            if archive.members[parts[entry["id"]].lower()].file_size > _SLOW_TO_PARSE_BYTES:
+                cells.weigh_shared_text(archive.chunks(parts[entry["id"]], again=True))
             cells.parse(archive.chunks(parts[entry["id"]]))
             sheets.append(cells.builder.finish())
     return sheets
@@ -110,6 +116,15 @@ class _Cells(XmlReader):
 
     def begin(self, builder: SheetBuilder) -> None:
         self.builder, self._row = builder, -1
+
+    def weigh_shared_text(self, chunks: Iterable[bytes]) -> None:
+        """A quick look, which refuses too much text in a tenth of the time that parsing would take to find it."""
+        before, strings = self.budget.characters, self._strings
+        for chunk in chunks:
+            uses = Counter(_SHARED_CELL.findall(chunk)).items()
+            self.budget.characters += sum(count * len(strings[int(at)]) for at, count in uses if int(at) < len(strings))
+            self.budget.hold()
+        self.budget.characters = before
 
     def start(self, tag: str, attributes: Attributes) -> None:
         if tag == "c" or tag == "si":

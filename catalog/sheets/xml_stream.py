@@ -91,10 +91,11 @@ class Archive:
         if sum(member.file_size for member in self.members.values()) > self._left:
             raise too_large_unpacked()
 
-    def chunks(self, name: str) -> Iterator[bytes]:
+    def chunks(self, name: str, again: bool = False) -> Iterator[bytes]:
+        """With `again`, the member will be read once more, and is charged then."""
         member = self.members[name.lower()]
         # Several sheets may point to one part. Other methods of packing cannot be read in bounded chunks.
-        self._left -= member.file_size
+        self._left -= 0 if again else member.file_size
         if self._left < 0 or member.compress_type not in (zipfile.ZIP_STORED, zipfile.ZIP_DEFLATED):
             raise too_large_unpacked()
         with self._zip.open(member) as stream:

@@ -6,6 +6,7 @@ from functools import partial
 
 from msgspec import Struct
 
+from catalog.model import Catalog
 from catalog.sheets.limits import MAX_FILLED_ROWS, MAX_LINES, Budget, FileRefused, too_many_rows
 from catalog.sheets.reading import Expectation, read_workbook
 from catalog.sheets.sheet import cell_text, column_letter
@@ -47,7 +48,9 @@ def audit_file(
     workbook = read_workbook(content, budget, Expectation(known_words, partial(_fitness, finder)), charset)
     # An earlier audit's own sheet of orders is written anew.
     sheets = [sheet for sheet in workbook.sheets if not (sheet.rows and sheet.rows[0][:2] == ORDER_TITLES[:2])]
-    audited, issues = _read_sheets([Grid(sheet, finder, budget) for sheet in sheets], query, budget)
+    audited, issues = _read_sheets(
+        reader.index.catalog, [Grid(sheet, finder, budget) for sheet in sheets], query, budget
+    )
     if codec := workbook.guessed_encoding:
         issues.insert(0, issue_at("/encoding", "encoding_assumed", encoding=f"{_ENCODING_NAMES[codec]} ({codec})"))
     lines = [line for each in audited for table in each.tables for line in table.lines]
@@ -71,7 +74,9 @@ def _fitness(finder: CodeFinder, rows: list[list[str]]) -> tuple[int, int]:
     return sound, max((header_score([*row]) for row in rows), default=0)
 
 
-def _read_sheets(grids: list[Grid], query: AuditQuery, budget: Budget) -> tuple[list[AuditedSheet], list[Issue]]:
+def _read_sheets(
+    catalog: Catalog, grids: list[Grid], query: AuditQuery, budget: Budget
+) -> tuple[list[AuditedSheet], list[Issue]]:
     if not any(grid.filled for grid in grids):
         raise FileRefused("unreadable", phrase("file.empty"))
     names = {key: name for key in ("column", "quantity_column", "level_column") if (name := getattr(query, key))}
@@ -98,7 +103,7 @@ def _read_sheets(grids: list[Grid], query: AuditQuery, budget: Budget) -> tuple[
         else:
             for table in tables:
                 budget.hold(200 * len(table.body))
-                readings.append(TableReading(grid, find_layout(grid, table, query), query))
+                readings.append(TableReading(catalog, grid, find_layout(grid, table, query), query))
             issues += [each for reading in readings for each in reading.issues] + _marked_rows(grid, readings)
         audited.append(AuditedSheet(grid, readings))
     return audited, issues

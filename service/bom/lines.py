@@ -3,6 +3,7 @@
 from collections.abc import Iterable
 from typing import Literal
 
+from catalog.model import Catalog
 from catalog.sheets.sheet import NO_RESULT, cell_text, column_letter, is_blank, is_error
 from catalog.text.quoting import quoted
 from schemas.bom import AuditLine, AuditQuery
@@ -13,6 +14,7 @@ from service.bom.headers import ADDED_PREFIX, is_header_for
 from service.bom.layout import Layout, column_name
 from service.bom.levels import find_levels
 from service.bom.quantities import MAX_QUANTITY, decimal_mark, read_quantity
+from service.codes.foreign import foreign_note
 from service.messages.issues import issue, issue_at
 from service.messages.sentences import say
 
@@ -20,8 +22,8 @@ STRUCK = "struck"
 
 
 class TableReading:
-    def __init__(self, grid: Grid, layout: Layout, query: AuditQuery) -> None:
-        self.grid, self.layout = grid, layout
+    def __init__(self, catalog: Catalog, grid: Grid, layout: Layout, query: AuditQuery) -> None:
+        self._catalog, self.grid, self.layout = catalog, grid, layout
         table, column = layout.table, layout.quantity_column
         self._mark = decimal_mark(grid.cell(row, column) for row in table.body)
         self.levels = find_levels(grid, layout) if layout.code_columns and column is not None else None
@@ -162,10 +164,13 @@ class TableReading:
             if layout.code_columns
             else next((cell for column in own if not is_blank(cell := grid.cell(row, column))), "")
         )
-        faults = self._faulty_cells(row, own or layout.code_columns[: 1 if shown else None])
-        status: StatusName = "invalid" if faults else "unrecognized"
+        issues = self._faulty_cells(row, own or layout.code_columns[: 1 if shown else None])
+        status: StatusName = "invalid" if issues else "unrecognized"
+        if not issues:
+            texts = (cell for column in own or layout.code_columns if isinstance(cell := grid.cell(row, column), str))
+            issues = next(filter(None, (foreign_note(self._catalog, text) for text in texts)), [])
         return AuditLine(
-            grid.sheet.name, row + 1, cell_text(shown), status, None, quantity, None, None, None, faults, [], pieces
+            grid.sheet.name, row + 1, cell_text(shown), status, None, quantity, None, None, None, issues, [], pieces
         )
 
     def _doubts(self, row: int, column: int, quantity: int | None, pieces: int | None) -> list[Issue]:

@@ -4,6 +4,7 @@ import re
 import unicodedata
 from collections.abc import Iterable
 
+from catalog.sheets.decimal_marks import settled_mark
 from catalog.sheets.sheet import Cell
 from service.bom.headers import WORDS
 
@@ -18,10 +19,6 @@ _COUNT_BY_MARK = {
     mark: re.compile(rf"([0-9]{{1,9}}|[1-9][0-9]{{0,2}}(?:[{group}][0-9]{{3}})+)(?:[{mark}]0+)?")
     for mark, group in (",.", ".,")
 }
-_ANY_BY_MARK = {
-    mark: re.compile(rf"(?:[0-9]+|[1-9][0-9]{{0,2}}(?:[{group}][0-9]{{3}})+)(?:[{mark}][0-9]+)?")
-    for mark, group in (",.", ".,")
-}
 
 
 def _folded(text: str) -> str:
@@ -31,12 +28,8 @@ def _folded(text: str) -> str:
 
 
 def decimal_mark(cells: Iterable[Cell]) -> str | None:
-    """The column's decimal mark, where some figure can be read in only one way and none contradicts it."""
-    marks = set(",.")
-    for text in {cell for cell in cells if isinstance(cell, str) and len(cell) < 40}:
-        if number := _NUMBER.match(_folded(text)):
-            marks &= {mark for mark, pattern in _ANY_BY_MARK.items() if pattern.fullmatch(number[0])} or marks
-    return marks.pop() if len(marks) == 1 else None
+    texts = {cell for cell in cells if isinstance(cell, str) and len(cell) < 40 and not cell.isdecimal()}
+    return settled_mark(number[0] for text in texts if (number := _NUMBER.match(_folded(text))))
 
 
 def read_quantity(cell: Cell, mark: str | None = None) -> int | None:

@@ -47,9 +47,11 @@ def check_setting(catalog: Catalog, joint: Joint, count: int, ratio: float) -> C
     not_made = []
     if series.count_factors:
         checks.append(at_most("count", count, len(series.count_factors), "", series.source))
-    if joint.torque_nm:
+    if joint.torque_nm or (joint.thrust_n and not element.thrust_n):
         checks.append(at_most("torque", joint.equivalent_nm, element.torque_nm * scale, "N·m", guide_section(1)))
-    if joint.thrust_n:
+    if joint.thrust_n and not element.thrust_n:
+        not_made.append(CheckNotMade("thrust", "element.thrust_n"))
+    elif joint.thrust_n and element.thrust_n:
         checks.append(at_most("thrust", joint.thrust_n, element.thrust_n * scale, "N", guide_section(1)))
     if joint.radial_n:
         checks.append(at_most("radial_pressure", on_shaft, series.max_pressure_mpa, "MPa", guide_section(6)))
@@ -89,7 +91,7 @@ def check_setting(catalog: Catalog, joint: Joint, count: int, ratio: float) -> C
         torque_nm=rounded(joint.torque_nm),
         equivalent_torque_nm=rounded(joint.equivalent_nm),
         torque_capacity_nm=rounded(element.torque_nm * scale),
-        thrust_capacity_n=rounded(element.thrust_n * scale),
+        thrust_capacity_n=element.thrust_n and rounded(element.thrust_n * scale),
         shaft_pressure_mpa=rounded(on_shaft),
         hub_pressure_mpa=rounded(on_hub),
         screw_torque_nm=screw_torque and rounded(screw_torque),
@@ -120,12 +122,18 @@ def _tightening(joint: Joint, ratio: float) -> tuple[float | None, float | None]
 
 def _rating_warnings(element: Element) -> list[Issue]:
     texts = []
-    from_thrust = element.thrust_n * element.bore_mm / 2000
-    if not 1 / _RATING_MISMATCH <= element.torque_nm / from_thrust <= _RATING_MISMATCH:
+    thrust, width = element.thrust_n, element.contact_width_mm
+    if (
+        thrust
+        and not 1 / _RATING_MISMATCH
+        <= element.torque_nm / (from_thrust := thrust * element.bore_mm / 2000)
+        <= _RATING_MISMATCH
+    ):
         texts.append(say("clamp.torque_against_thrust", torque=element.torque_nm, from_thrust=from_thrust))
-    friction = element.thrust_n / (math.pi * element.bore_mm * element.contact_width_mm * element.shaft_pressure_mpa)
-    if not texts and not _PLAUSIBLE_FRICTION[0] <= friction <= _PLAUSIBLE_FRICTION[1]:
-        texts.append(say("clamp.friction", friction=friction))
+    elif thrust and width:
+        friction = thrust / (math.pi * element.bore_mm * width * element.shaft_pressure_mpa)
+        if not _PLAUSIBLE_FRICTION[0] <= friction <= _PLAUSIBLE_FRICTION[1]:
+            texts.append(say("clamp.friction", friction=friction))
     if element.hub_pressure_mpa > element.shaft_pressure_mpa:
         texts.append(say("clamp.pressures_crossed"))
     return [issue("inconsistent_ratings", text=text) for text in texts]

@@ -1,17 +1,21 @@
 """A clamped joint with its defaults filled in and its contradictions refused."""
 
+import math
+
 from msgspec import Struct
+from msgspec.structs import replace
 
 from catalog.format.rows import ClampElementRow, ClampSeriesRow
 from catalog.model import Catalog
 from catalog.text.quoting import quoted
-from schemas.clamps import ClampHub, ClampLoad, ClampShaft, ClampUse, Element
+from schemas.clamps import ClampHub, ClampLoad, ClampShaft, ClampUse, Element, ElementList, ElementsQuery
 from schemas.common import Assumption, FieldError
 from service.clamps.members import Member, read_member
 from service.engineering.clamp import equivalent_torque, radial_pressure
 from service.engineering.torque import torque_from_power
 from service.messages.refusals import Contradiction, field_error, hint
 from service.messages.sentences import assumed, say
+from service.parts.ends import denoised
 
 DEFAULT_AMBIENT_C = 20.0
 
@@ -40,6 +44,8 @@ class Joint(Struct, frozen=True):
     def radial_pressures(self, count: int) -> tuple[float, float]:
         """What the radial load adds on the shaft and on the hub."""
         element, each = self.element, self.radial_n / count
+        if element.contact_width_mm is None:
+            return 0, 0
         return (
             radial_pressure(each, element.bore_mm, element.contact_width_mm),
             radial_pressure(each, element.outer_diameter_mm, element.contact_width_mm),
@@ -51,7 +57,7 @@ class Joint(Struct, frozen=True):
 
     def shapes(self, catalog: Catalog, count: int) -> tuple[float, float]:
         """C of the shaft and of the hub."""
-        width = count * self.element.contact_width_mm
+        width = count * (self.element.contact_width_mm or math.inf)
         return self.shaft.shape(catalog.clamp_guide, width), self.hub.shape(catalog.clamp_guide, width)
 
 
@@ -67,6 +73,16 @@ def named_element(catalog: Catalog, name: str) -> tuple[Element, str]:
             return as_element(row), row.source
     nearest = hint(name, catalog.clamp_elements) or say("refused.none_built_in")
     raise Contradiction.at("/element_name", "refused.no_element", name=quoted(name), hint=nearest)
+
+
+def list_elements(catalog: Catalog, query: ElementsQuery) -> ElementList:
+    rows = [
+        row
+        for row in catalog.clamp_elements.values()
+        if (query.series or row.series).upper() == row.series.upper()
+        and denoised(query.bore_mm or row.bore_mm) == denoised(row.bore_mm)
+    ]
+    return ElementList([*map(as_element, rows)], catalog.version)
 
 
 def exactly_one(request: ClampUse, names: tuple[str, ...]) -> None:
@@ -91,11 +107,17 @@ def read_joint(
     catalog: Catalog, request: ClampUse, element: Element, source: str, root: str, errors: list[FieldError]
 ) -> Joint:
     """`root` points to the element in the request. Raises if `errors`, which it adds to, is not empty."""
-    series = catalog.clamp_series[element.series]
+    ruled = catalog.clamp_series.get(element.series) or next(
+        (row for row in catalog.clamp_series.values() if row.name.upper() == element.series.upper()), None
+    )
+    series = ruled or replace(catalog.strictest_clamp_series, name=element.series)
     if element.outer_diameter_mm <= element.bore_mm:
         errors.append(field_error(f"{root}/outer_diameter_mm", "refused.element_diameters"))
     if element.preload_n is not None and element.preload_n <= (element.initial_preload_n or 0):
         errors.append(field_error(f"{root}/initial_preload_n", "refused.initial_preload"))
+    if request.load.radial_n and element.contact_width_mm is None:
+        # Every pressure, and so every later check, would be too low.
+        errors.append(field_error("/load/radial_n", "refused.radial_needs_width"))
     assumptions: list[Assumption] = []
     torque = _torque(request.load, errors, assumptions)
     if errors:
@@ -109,6 +131,15 @@ def read_joint(
         (shaft.bore_mm, assumed("shaft.bore_mm", "assumed.solid_shaft")),
     )
     assumptions += [assumption for given, assumption in defaults if given is None]
+    if ruled is None:
+        words = say(
+            "assumed.strictest_rules",
+            series=quoted(series.name),
+            ratio=series.max_tightening_ratio,
+            pressure=series.max_pressure_mpa,
+            count=len(series.count_factors),
+        )
+        assumptions.append(Assumption("element.series", words))
     if not series.preloaded and (element.preload_n or element.initial_preload_n):
         assumptions.append(assumed("element.preload_n", "assumed.preload_unused", series=series.name))
     return Joint(

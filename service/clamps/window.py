@@ -1,5 +1,7 @@
 """The tightening ratios that pass with a given count. Every check is linear in the ratio, so they form one interval."""
 
+import math
+
 from catalog.model import Catalog
 from service.clamps.joint import Joint
 from service.engineering.clamp import hollow_shaft_stresses, hub_stresses
@@ -12,8 +14,9 @@ _JUST_BELOW = 1 - 1e-8
 
 def load_ratio(joint: Joint, count: int) -> float:
     """The ratio at which the elements just carry the load."""
-    by_torque = joint.equivalent_nm / joint.element.torque_nm if joint.torque_nm else 0
-    return max(by_torque, joint.thrust_n / joint.element.thrust_n) / joint.count_factor(count)
+    thrust = joint.element.thrust_n
+    by_torque = joint.equivalent_nm / joint.element.torque_nm if joint.torque_nm or not thrust else 0
+    return max(by_torque, joint.thrust_n / (thrust or math.inf)) / joint.count_factor(count)
 
 
 def hub_yield_needed(joint: Joint, pressure_mpa: float, shape: float) -> float | None:

@@ -27,16 +27,21 @@ class _Matches(dict[HubSet, list[tuple[Hub, str | None]]]):
     """For one hub of the request: the hubs of a set that differ from it in at most one field, and that field."""
 
     def __init__(self, index: PartIndex, choice: HubChoice) -> None:
+        self._bore_mm = index.nominal(choice.bore_mm or 0)
         chosen = {name: getattr(choice, name) for name in _HUB_FIELDS if getattr(choice, name) is not None}
-        self._chosen = chosen | ({"bore_mm": index.nominal(choice.bore_mm)} if choice.bore_mm else {})
+        self._chosen = chosen | ({"bore_mm": self._bore_mm} if choice.bore_mm else {})
         tolerance = str(self._chosen.pop("tolerance", "")).lower()
         self._end = ShaftEnd(0, "straight", tolerance or None, None, None, not names_a_hub(tolerance))
+        self.has_bore = choice.bore_mm is not None
         self.open: defaultdict[str, set[Any]] = defaultdict(set)
         self._offered: set[Hub] = set()
 
     def __missing__(self, hubs: HubSet) -> list[tuple[Hub, str | None]]:
         self[hubs] = found = []
-        for hub in hubs.hubs:
+        chosen = (
+            hubs.by_bore.get(self._bore_mm, ()) if hubs.made_to_order and self._bore_mm not in hubs.bores_mm else ()
+        )
+        for hub in sorted(hubs.hubs + chosen, key=lambda hub: hub.bore_mm):
             values = _hub_values(hub)
             differing = [name for name, value in self._chosen.items() if value not in values[name]]
             if not takes_tolerance(hub, self._end):
@@ -99,6 +104,8 @@ def options(index: PartIndex, request: OptionsRequest) -> Options:
                 parts |= {(variant, d1, d2) for d1 in d1s[:2] for d2 in d2s[-2:] if in_order(variant, d1, d2)}
 
     only = resolve(*next(iter(parts))) if len(parts) == 1 else None
+    if only and only.d1.made_to_order and not all(each.has_bore for each in matches):
+        only = None
     return Options(
         orderable=bool(parts),
         order_code=only.order_code if only else None,

@@ -42,7 +42,7 @@ class CodeReader:
                 break
             after = "-" + pieces[3] if len(pieces) == 4 else ""
             for variant in self._by_pieces.get((pieces[0] + "-", after), ()):
-                d1, d2 = variant.d1.by_token.get(pieces[1]), variant.d2.by_token.get(pieces[2])
+                d1, d2 = variant.d1.written(pieces[1]), variant.d2.written(pieces[2])
                 if d1 and d2 and in_order(variant, d1, d2):
                     return resolve(variant, d1, d2)
         return None

@@ -66,7 +66,7 @@ def _possible_ends(reading: Reading, hub: HubReading) -> list[ShaftEnd]:
 
 def _with_its_point(reading: Reading, bore_mm: float) -> float:
     """A bore wider than the whole coupling may have lost its decimal point: 635 for 6.35."""
-    if reading.model is None or bore_mm < reading.model.variants[0].row.outer_diameter_mm:
+    if reading.model is None or bore_mm < (reading.model.variants[0].row.outer_diameter_mm or math.inf):
         return bore_mm
     offered = (bore for variant in reading.model.variants for bore in variant.d1.bores_mm if bore % 1)
     return next((bore for bore in offered if format_size(bore).replace(".", "") == format_size(bore_mm)), bore_mm)

@@ -53,6 +53,8 @@ def _model_meaning(reading: Reading) -> str:
     if reading.model is None:
         return say("segment.no_model", series=series)
     variant = reading.model.variants[0].row
+    if variant.outer_diameter_mm is None or not reading.series.row.makers_codes:
+        return series
     elements = say("segment.two_elements") if variant.elements > 1 else say("segment.one_element")
     return say("segment.model", series=series, diameter=variant.outer_diameter_mm, elements=elements)
 

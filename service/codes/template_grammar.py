@@ -30,7 +30,9 @@ def model_pieces(name: str) -> tuple[str, str, str]:
 def lettered_end(entry: HubLetters, bore_mm: float) -> ShaftEnd:
     if entry.style == "taper" or entry.style == "flange":
         return ShaftEnd(bore_mm, entry.style, None, None, None)
-    return ShaftEnd(bore_mm, "straight", entry.tolerance, entry.keyway, entry.style)
+    return ShaftEnd(
+        bore_mm, "straight", entry.tolerance, entry.keyway, None if entry.style == "unspecified" else entry.style
+    )
 
 
 def _either(words: set[str]) -> str:

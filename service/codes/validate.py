@@ -6,6 +6,7 @@ from catalog.text.quoting import quoted
 from schemas.codes import Batch, BatchRequest, BatchResult, StatusName, Suggestion, Validation
 from schemas.common import MAX_CODE_LENGTH, Issue, Span
 from service.codes.faults import hold
+from service.codes.foreign import foreign_note
 from service.codes.normalize import Typed
 from service.codes.reader import CodeReader
 from service.codes.reading import Reading
@@ -44,7 +45,8 @@ def examine_by_grammar(reader: CodeReader, code: str) -> Outcome:
     if not readings:
         if not typed.text.strip("-"):
             return Outcome("unrecognized", None, [issue("empty_code", all_of_it)], [])
-        return Outcome("unrecognized", None, [issue("unrecognized_series", all_of_it, reader.index.catalog.series)], [])
+        unknown = issue("unrecognized_series", all_of_it, reader.index.catalog.series)
+        return Outcome("unrecognized", None, [unknown, *foreign_note(reader.index.catalog, code)], [])
 
     outcomes = [(reading, judge(reader, reading, typed)) for reading in readings]
     sound = {outcome.order_code: (reading, outcome) for reading, outcome in outcomes if outcome.order_code}

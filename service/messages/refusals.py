@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable
 
-from catalog.loading.faults import Fault
+from catalog.format.faults import Fault
 from catalog.text.quoting import nearest_hint
 from schemas.common import FieldError
 from service.messages.sentences import render, say

@@ -1,5 +1,6 @@
 """What a model carries, bore by bore."""
 
+from itertools import product
 from typing import Literal
 
 from catalog.model import Variant, format_size
@@ -20,7 +21,10 @@ def bore_limits(index: PartIndex, query: BoreLimitsQuery) -> BoreLimits:
     style = query.fastening or model.variants[0].d1.style
     cleanroom = None if query.cleanroom == "none" else query.cleanroom
     variants = [v for v in model.variants if v.like_hubs and v.d1.style == style and v.cleanroom == cleanroom]
-    parts = sorted((part for v in variants for part in _plain_parts(v)), key=lambda each: -each.part.allowed_torque_nm)
+    wanted = [index.nominal(bore) for bore in (query.d1_mm, query.d2_mm) if bore]
+    parts = sorted(
+        (part for v in variants for part in _plain_parts(v, wanted)), key=lambda each: -each.part.allowed_torque_nm
+    )
     rated = max((variant.row.torque_nm for variant in variants), default=None)
 
     strongest: dict[tuple[float, Form], Assembly] = {}
@@ -38,7 +42,11 @@ def bore_limits(index: PartIndex, query: BoreLimitsQuery) -> BoreLimits:
     matching = [p for p in parts if bores in ([p.d1.bore_mm, p.d2.bore_mm], [p.d1.bore_mm], [p.d2.bore_mm])]
     behind_answer = matching if asked else list(strongest.values())
     remarks = [remark for each in behind_answer for remark in index.remarks[each.variant].on_order(each)]
-    issues = list(dict.fromkeys(r for r in remarks if len(asked) == 2 or r.code == "unconfirmed_catalog_data"))
+    issues = list(
+        dict.fromkeys(
+            r for r in remarks if len(asked) == 2 or r.code in ("unconfirmed_catalog_data", "bore_torque_not_known")
+        )
+    )
     limited_by: Literal["rating", "d1", "d2"] | None = None
     if not variants:
         hubs = say("code.hubs_of", styles=term(style))
@@ -66,10 +74,14 @@ def bore_limits(index: PartIndex, query: BoreLimitsQuery) -> BoreLimits:
     )
 
 
-def _plain_parts(variant: Variant) -> list[Assembly]:
+def _plain_parts(variant: Variant, wanted_mm: list[float]) -> list[Assembly]:
     """One part for each pair of bores: tolerances and keyways do not change the torque."""
-    pairs = ((d1[0], d2[0]) for d1 in variant.d1.by_bore.values() for d2 in variant.d2.by_bore.values())
-    return [resolve(variant, d1, d2) for d1, d2 in pairs if in_order(variant, d1, d2)]
+    sides = (variant.d1, variant.d2)
+    hubs = (
+        [side.by_bore[bore][0] for bore in sorted({*side.bores_mm, *wanted_mm}) if bore in side.by_bore]
+        for side in sides
+    )
+    return [resolve(variant, d1, d2) for d1, d2 in product(*hubs) if in_order(variant, d1, d2)]
 
 
 def _not_offered(

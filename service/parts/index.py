@@ -7,7 +7,7 @@ from service.messages.refusals import Contradiction, hint
 from service.messages.sentences import say
 from service.parts.ends import Fit, ShaftEnd, denoised
 from service.parts.inches import unrounded
-from service.parts.remarks import Remarks
+from service.parts.remarks import RemarksByVariant
 from service.parts.screen import Screen, ShaftPair, each_slot
 
 
@@ -15,7 +15,7 @@ class PartIndex:
     def __init__(self, catalog: Catalog) -> None:
         self.catalog = catalog
         self.version = catalog.version
-        self.remarks = {variant: Remarks(catalog, variant) for variant in catalog.variants}
+        self.remarks = RemarksByVariant(catalog)
         self.models_of: dict[Series, list[Model]] = {series: [] for series in catalog.series.values()}
         for model in catalog.models.values():
             self.models_of[model.series].append(model)

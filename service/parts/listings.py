@@ -1,5 +1,7 @@
 """The catalog as its read routes show it."""
 
+import math
+
 from msgspec.structs import asdict
 
 from catalog.format.rows import FamilyRow
@@ -79,18 +81,29 @@ def _straight_bores(variant: Variant) -> set[float]:
 
 def _matches(variant: Variant, query: ModelsQuery, bore_mm: float | None) -> bool:
     return (
-        (bore_mm is None or bore_mm in _straight_bores(variant))
+        (
+            bore_mm is None
+            or any(bore_mm in side.by_bore for side in (variant.d1, variant.d2) if side.form == "straight")
+        )
         and within(query.min_torque_nm or 0, variant.row.torque_nm)
-        and (query.max_outer_diameter_mm is None or within(variant.row.outer_diameter_mm, query.max_outer_diameter_mm))
+        and (
+            query.max_outer_diameter_mm is None
+            or within(variant.row.outer_diameter_mm or math.inf, query.max_outer_diameter_mm)
+        )
     )
 
 
 def _summary(model: Model) -> ModelSummary:
+    ranges = [made for variant in model.variants for side in (variant.d1, variant.d2) if (made := side.made_to_order)]
     return ModelSummary(
         model=model.name,
         series=model.series.name,
         rated_torques_nm=sorted({variant.row.torque_nm for variant in model.variants}),
-        outer_diameter_mm=min(variant.row.outer_diameter_mm for variant in model.variants),
+        outer_diameter_mm=min(
+            filter(None, (variant.row.outer_diameter_mm for variant in model.variants)), default=None
+        ),
+        min_bore_mm=min((each.least_mm or 0 for each in ranges), default=0) or None,
+        max_bore_mm=max((each.most_mm for each in ranges), default=None),
         bores_mm=sorted({bore for variant in model.variants for bore in _straight_bores(variant)}),
     )
 

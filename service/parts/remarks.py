@@ -4,6 +4,7 @@ from catalog.format.rows import Condition
 from catalog.model import Catalog, Variant
 from schemas.common import Issue
 from service.messages.issues import issue, unconfirmed
+from service.messages.sentences import say
 from service.parts.resolve import Assembly
 
 
@@ -34,6 +35,8 @@ class Remarks:
             table.setdefault(caution.when, []).append(Issue(caution.code, caution.severity, caution.message))
         fixed = variant_conditions(variant)
         self._fixed_for_order = [each for when, found in self._by_order.items() if when in fixed for each in found]
+        if not variant.series.row.makers_codes:
+            self._fixed_for_order.append(issue("code_not_makers", series=variant.series.name))
         self._fixed_for_use = [each for when, found in self._by_use.items() if when in fixed for each in found]
 
     def on_order(self, assembly: Assembly) -> list[Issue]:
@@ -56,6 +59,11 @@ class Remarks:
             issues.append(
                 issue("torque_limited_by_bore", bore=bore, allowed=part.allowed_torque_nm, rated=part.rated_torque_nm)
             )
+        if (d1.made_to_order or d2.made_to_order) and (
+            made := (assembly.variant.d1 if d1.made_to_order else assembly.variant.d2).made_to_order
+        ):
+            least = "" if made.least_mm else say("advice.no_least_bore")
+            issues.append(issue("bore_torque_not_known", name=part.model, least=least))
         if self._rests_on_inference:
             keyed = bool(d1.keyway or d2.keyway)
             marks = [*assembly.variant.row.inferred, *d1.inferred, *d2.inferred]
@@ -65,6 +73,17 @@ class Remarks:
         for condition in conditions:
             issues += self._by_order.get(condition, ())
         return issues
+
+
+class RemarksByVariant(dict[Variant, Remarks]):
+    """Worded when first needed. A variant from a caller's data sheet is not kept."""
+
+    def __init__(self, catalog: Catalog) -> None:
+        self._catalog, self._held = catalog, set(catalog.variants)
+
+    def __missing__(self, variant: Variant) -> Remarks:
+        remarks = Remarks(self._catalog, variant)
+        return self.setdefault(variant, remarks) if variant in self._held else remarks
 
 
 def _hub_conditions(assembly: Assembly) -> list[Condition]:

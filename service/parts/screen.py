@@ -14,6 +14,7 @@ from operator import or_
 from typing import TypeVar
 
 from msgspec import Struct
+from msgspec.structs import replace
 
 from catalog.model import Hub, HubSet, Variant
 from service.parts.ends import Fit, ShaftEnd, hub_for, takes
@@ -21,6 +22,8 @@ from service.parts.ends import Fit, ShaftEnd, hub_for, takes
 K = TypeVar("K")
 Slots = int
 Figure = Callable[[Variant], float | None]
+
+_MOST_HUBS_KEPT = 256
 
 
 def each_slot(slots: Slots) -> Iterator[int]:
@@ -54,7 +57,8 @@ class _HubsFor(dict[HubSet, Hub]):
     def __missing__(self, hubs: HubSet) -> Hub:
         hub = hub_for(hubs, self._end)
         assert hub
-        self[hubs] = hub
+        if len(self) < _MOST_HUBS_KEPT and not hub.made_to_order:
+            self[hubs] = hub
         return hub
 
 
@@ -75,7 +79,23 @@ class Screen:
         self.mixed = self.grouped(lambda variant: variant.mixed)[True]
         self.ladder = lru_cache(maxsize=None)(self._ladder)
         self.takers = lru_cache(maxsize=1024)(self._takers)
-        self._hubs_at = _hubs_by_bore(self.variants)
+        sets: defaultdict[HubSet, Slots] = defaultdict(int)
+        for at, variant in enumerate(self.variants):
+            sets[variant.d1] |= 0b01 << 2 * at
+            sets[variant.d2] |= 0b10 << 2 * at
+        self._hubs_at = _hubs_by_bore({hubs: slots for hubs, slots in sets.items() if not hubs.made_to_order})
+        self._made_to_order = _by_kind(
+            (hub, slots) for hubs, slots in sets.items() if hubs.made_to_order for hub in hubs.hubs
+        )
+        self._least_bores = _ladder_of(
+            (hubs.made_to_order.least_mm or 0 if hubs.made_to_order else hubs.bores_mm[0], slots)
+            for hubs, slots in sets.items()
+        )
+        self._largest_bores = _ladder_of((hubs.bores_mm[-1], slots) for hubs, slots in sets.items())
+
+    def spanning(self, bore_mm: float, leeway: float = 1) -> Slots:
+        """The slots whose first hub has bores on both sides of this one, or nearly so by a factor."""
+        return self._least_bores.at_most(bore_mm * leeway) & self._largest_bores.at_least(bore_mm / leeway)
 
     def grouped(self, key: Callable[[Variant], K]) -> defaultdict[K, Slots]:
         groups: defaultdict[K, Slots] = defaultdict(int)
@@ -93,7 +113,13 @@ class Screen:
     def _takers(self, end: ShaftEnd) -> _Takers:
         taken, by_limit = 0, []
         by_rank: dict[int, Slots] = {}
-        for hub, slots in sorted(self._hubs_at.get(end.bore_mm, ()), key=lambda at: end.tolerance not in at[0].accepts):
+        # One made-to-order hub stands for all of its kind, so it is tried at this bore.
+        made = [
+            (replace(hub, bore_mm=end.bore_mm), slots & self.spanning(end.bore_mm))
+            for hub, slots in self._made_to_order
+        ]
+        offered = self._hubs_at.get(end.bore_mm, []) + made
+        for hub, slots in sorted(offered, key=lambda at: end.tolerance not in at[0].accepts):
             if takes(hub, end) and (slots := slots & ~taken):
                 taken |= slots
                 by_rank[hub.rank] = by_rank.get(hub.rank, 0) | slots
@@ -143,15 +169,25 @@ def bulk(variant: Variant) -> tuple[float, ...]:
     return (*sizes, row.torque_nm) if math.inf in sizes else sizes
 
 
-def _hubs_by_bore(variants: list[Variant]) -> dict[float, list[tuple[Hub, Slots]]]:
-    """For each bore, one hub of each kind with the slots that have such a hub, in the order that `hub_for` tries."""
-    sets: defaultdict[HubSet, Slots] = defaultdict(int)
-    for at, variant in enumerate(variants):
-        sets[variant.d1] |= 0b01 << 2 * at
-        sets[variant.d2] |= 0b10 << 2 * at
-    kinds: defaultdict[float, dict[object, tuple[Hub, Slots]]] = defaultdict(dict)
+def _ladder_of(figures: Iterable[tuple[float, Slots]]) -> Ladder:
+    by_value: dict[float | None, Slots] = defaultdict(int)
+    for value, slots in figures:
+        by_value[value] |= slots
+    return Ladder(by_value)
+
+
+def _by_kind(hubs: Iterable[tuple[Hub, Slots]]) -> list[tuple[Hub, Slots]]:
+    """One hub of each kind with the slots that have such a hub, in the order that `hub_for` tries."""
+    kinds: dict[object, tuple[Hub, Slots]] = {}
+    for hub, slots in hubs:
+        kind = (hub.rank, hub.style, hub.keyway, hub.accepts, hub.torque_limit_nm)
+        kinds[kind] = (hub, kinds.get(kind, (hub, 0))[1] | slots)
+    return sorted(kinds.values(), key=lambda entry: entry[0].rank)
+
+
+def _hubs_by_bore(sets: dict[HubSet, Slots]) -> dict[float, list[tuple[Hub, Slots]]]:
+    by_bore: defaultdict[float, list[tuple[Hub, Slots]]] = defaultdict(list)
     for hubs, slots in sets.items():
         for hub in hubs.hubs:
-            kind = (hub.rank, hub.style, hub.keyway, hub.accepts, hub.torque_limit_nm)
-            kinds[hub.bore_mm][kind] = (hub, kinds[hub.bore_mm].get(kind, (hub, 0))[1] | slots)
-    return {bore: sorted(found.values(), key=lambda entry: entry[0].rank) for bore, found in kinds.items()}
+            by_bore[hub.bore_mm].append((hub, slots))
+    return {bore: _by_kind(hubs) for bore, hubs in by_bore.items()}

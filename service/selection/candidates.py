@@ -123,11 +123,12 @@ class Examiner:
             angled: list[Condition] = ["angle_on_two_elements"] if case.angular_deg and row.elements > 1 else []
             issues += self._index.remarks[variant].on_use(self._conditions + angled)
         if demand.combined and demand.method.row.combined_misalignment_share is None:
-            shares = (
-                case.parallel_mm / (row.parallel_mm or _TINY),
-                case.angular_deg / (row.angular_deg or _TINY),
-                case.axial_mm / (row.axial_mm or _TINY),
+            pairs = (
+                (case.parallel_mm, row.parallel_mm),
+                (case.angular_deg, row.angular_deg),
+                (case.axial_mm, row.axial_mm),
             )
+            shares = [0 if limit is None else stated / (limit or _TINY) for stated, limit in pairs]
             if sum(shares) > SLACK >= max(shares):
                 issues.insert(0, issue("combined_misalignment", percent=100 * sum(shares)))
         if variant.max_ambient_c is None and demand.method.high_c == math.inf:

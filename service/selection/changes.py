@@ -57,9 +57,8 @@ def _shaft_changes(role: str, shaft: Shaft, end: ShaftEnd, hub: Hub) -> list[Cha
         words = say("change.keyway", keyway=hub.keyway, side=side) if hub.keyway else say("change.no_keyway", side=side)
         changes.append(Change(f"{root}/keyway", hub.keyway, words))
     if was_ignored or end.fastening not in (None, hub.fastening):
-        changes.append(
-            Change(f"{root}/fastening", hub.fastening, say("change.fastening", style=term(hub.style), side=side))
-        )
+        words = say("change.fastening", style=term(hub.style), side=side)
+        changes.append(Change(f"{root}/fastening", hub.fastening, words))
     return changes
 
 

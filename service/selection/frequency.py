@@ -25,6 +25,8 @@ def natural_frequency(catalog: Catalog, reader: CodeReader, request: NaturalFreq
             errors.append(field_error(f"/{name}", "refused.code_or_figures"))
     if outcome and outcome.assembly:
         stiffness, inertia = outcome.assembly.part.stiffness_nm_per_rad, outcome.assembly.part.inertia_kgm2
+        if stiffness is None or inertia is None:
+            errors.append(field_error("/code", "refused.no_figures", name=outcome.assembly.part.model))
     elif outcome:
         errors.append(FieldError("/code", _why_unusable(outcome)))
     if errors or axis is None or stiffness is None or inertia is None:

@@ -58,11 +58,12 @@ class Method:
         ]
         self._tables = [table for table in (hours, starts, *warmth) if table]
         self._symbols = f"·{row.load.symbol}" + "".join(table.symbol for table in self._tables)
+        ours = [issue("method_not_makers", method=row.name)] * row.ours
         self._loads = {
             name: (
                 getattr(row.load, name),
                 Factor(row.load.symbol, "load", getattr(row.load, name), False, source),
-                unconfirmed(catalog, [row.load.inferred[name]] if name in row.load.inferred else []),
+                unconfirmed(catalog, [row.load.inferred[name]] if name in row.load.inferred else []) + ours,
             )
             for name in get_args(Load)
         }

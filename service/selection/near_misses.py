@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Iterable, Iterator
-from itertools import chain
+from itertools import chain, islice
 
 from catalog.model import Variant
 from schemas.common import Change
@@ -17,10 +17,13 @@ from service.selection.changes import fit_changes
 from service.selection.demand import Demand
 from service.selection.fit_checks import fit_checks
 from service.selection.rework import Reworks, arrangements, must_grow
-from service.selection.rule import Rule
+from service.selection.rule import Rule, printed
 from service.selection.search import Search
 
 MOST_NEAR_MISSES = 3
+# For each number of changes, so that a large catalog costs no more.
+_MOST_MODELS_TRIED = 40
+_LEEWAYS = (1, 1.1, 1.25, 1.5, 2, 4, math.inf)
 _FIRST_CHANGES = ("driving_shaft", "driven_shaft", "drive", "cleanroom")
 
 # A rule, the figure asked, and the slots that it may fail.
@@ -42,16 +45,15 @@ def near_misses(search: Search) -> list[NearMiss]:
 
 def _cheap(search: Search, pool: Slots, doubts: dict[Examiner, list[_Doubt]]) -> Iterator[tuple[float, Fit]]:
     """Each change costs at least 1, so models are tried by how many they need, until no cheaper one can come."""
-    case, variants, of_model = search.case, search.pair.screen.variants, search.selector.of_model
+    case, variants = search.case, search.pair.screen.variants
     reworks = Reworks(case.driving), Reworks(case.driven)
     costs: set[float] = set()
     worst, untried = math.inf, pool
     for changes, slots in enumerate(_by_count(pool, _faults(search, doubts.values()))):
-        while changes <= worst and slots & untried:
-            model = of_model[variants[next(each_slot(slots & untried)) >> 1].model] & untried
+        for model in islice(_models(search, slots & untried if changes <= worst else 0), _MOST_MODELS_TRIED):
             untried &= ~model
             found = []
-            for slot in each_slot(model):
+            for slot in each_slot(model & pool):
                 examiner = search.examiner(variants[slot >> 1])
                 demand = examiner.demand
                 for cost, fit in arrangements(variants[slot >> 1], not slot & 1, reworks, demand.torque.design_nm):
@@ -65,6 +67,23 @@ def _cheap(search: Search, pool: Slots, doubts: dict[Examiner, list[_Doubt]]) ->
                     costs.add(cost)
                     worst = sorted(costs)[MOST_NEAR_MISSES - 1] if len(costs) >= MOST_NEAR_MISSES else worst
                     yield cost, fit
+
+
+def _models(search: Search, slots: Slots) -> Iterator[Slots]:
+    """The slots of each model that has one of these. Among many, those nearest in bores and torque come first."""
+    screen, case = search.pair.screen, search.case
+    torque = min((each.demand.torque.design_nm for each in search.examiners.values()), default=0)
+    for leeway in _LEEWAYS if slots.bit_count() > 2 * _MOST_MODELS_TRIED else _LEEWAYS[-1:]:
+        near = slots
+        if leeway < math.inf:
+            near &= screen.spanning(case.driving.bore_mm, leeway) & screen.turned(
+                screen.spanning(case.driven.bore_mm, leeway)
+            )
+            near &= screen.ladder(printed("torque_nm")).at_least(torque / leeway**2)
+        while near:
+            model = search.selector.of_model[screen.variants[next(each_slot(near)) >> 1].model]
+            near, slots = near & ~model, slots & ~model
+            yield model
 
 
 def _is_nearer(case: Case, one: Fit, other: Fit) -> bool:

@@ -57,5 +57,5 @@ def arrangements(
     for (cost1, d1), (cost2, d2) in pairs:
         if in_order(variant, d1, d2):
             yield cost1 + cost2, Fit(variant, d1, d2, driving_is_d1)
-        elif d2 in variant.d1.hubs and d1 in variant.d2.hubs:
+        elif d2 in variant.d1.by_bore.get(d2.bore_mm, ()) and d1 in variant.d2.by_bore.get(d1.bore_mm, ()):
             yield cost1 + cost2, Fit(variant, d2, d1, not driving_is_d1)

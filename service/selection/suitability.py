@@ -1,23 +1,43 @@
 """Hold an existing part against an application."""
 
+from msgspec.structs import replace
+
 from schemas.selection import Suitability, SuitabilityRequest
 from service.codes.reader import CodeReader
-from service.codes.validate import examine
+from service.messages.issues import issue
 from service.messages.notes import Notes
+from service.messages.refusals import field_error
+from service.messages.sentences import assumed
 from service.parts.ends import Fit
 from service.selection.candidates import Examiner
 from service.selection.case import Case, read_case
+from service.selection.data_sheets import known_fit, read_part, sheet_method, sheet_variant
 from service.selection.demand import Demand
 from service.selection.fit_checks import fit_checks
+from service.selection.method import Method
 from service.selection.search import Selector
 
 
 def check_suitability(selector: Selector, reader: CodeReader, request: SuitabilityRequest) -> Suitability:
     index = selector.index
     notes = Notes("/application")
+    sheet = request.ratings
+    outcome = read_part(reader, request.code, sheet, notes)
+    method = sheet_method(index.catalog, sheet, request.method, outcome, notes) if sheet else None
+    if request.method and not sheet:
+        notes.errors.append(field_error("/method", "refused.method_needs_ratings"))
     case = read_case(index, request.application, request.strict, notes)
-    outcome = examine(reader, request.code)
-    if outcome.assembly is None:
+    if outcome.assembly:
+        variant, d1, d2 = outcome.assembly.variant, outcome.assembly.d1, outcome.assembly.d2
+        demand = Demand(case, selector.method_of[variant])
+    elif sheet and method and outcome.status == "unverified":
+        variant = sheet_variant(sheet, outcome, method, (case.driving, case.driven))
+        d1, d2 = variant.d1.hubs[0], variant.d2.hubs[0]
+        demand = Demand(case, Method(index.catalog, method, variant.plastic_spacer))
+        if method.spacer_ambient and variant.row.plastic_spacer is None:
+            notes.assumptions.append(assumed("ratings.plastic_spacer", "assumed.no_spacer"))
+    else:
+        hint = [issue("check_by_ratings")] * (outcome.status == "unverified")
         return Suitability(
             passed=False,
             status=outcome.status,
@@ -29,7 +49,7 @@ def check_suitability(selector: Selector, reader: CodeReader, request: Suitabili
             torque=None,
             part=None,
             checks=[],
-            issues=outcome.issues + notes.issues,
+            issues=outcome.issues + hint + notes.issues,
             suggestions=outcome.suggestions,
             assumptions=[],
             catalog_version=index.version,
@@ -39,10 +59,12 @@ def check_suitability(selector: Selector, reader: CodeReader, request: Suitabili
             lowest_mode_shares=None,
         )
 
-    variant, d1, d2 = outcome.assembly.variant, outcome.assembly.d1, outcome.assembly.d2
-    demand = Demand(case, selector.method_of[variant])
     fit = min((Fit(variant, d1, d2, way) for way in (True, False)), key=lambda each: _misfit(case, each))
     held = Examiner(index, demand).candidate(fit)
+    if sheet:
+        checks, unknown = known_fit(held.checks, sheet, outcome.reading is not None)
+        lacking = [replace(each, needs=each.needs.replace("part.", "ratings.")) for each in held.not_made]
+        held = replace(held, checks=checks, not_made=unknown + lacking)
     return Suitability(
         passed=bool(case.load.running_nm)
         and all(each.passed for each in held.checks)

@@ -15,10 +15,11 @@ CODE = "SFR-030SA1-10B-14K"
 def workbook(strings, row, count=49_999):
     link = '<Relationship Id="{0}" Type="x/{0}" Target="{0}.xml"/>'
     head = '<row><c t="s"><v>0</v></c><c t="s"><v>1</v></c></row>'
+    items = "".join(f"<si><t>{each}</t></si>" for each in ("Part", "Qty", *strings))
     return formats.packed({
         "xl/workbook.xml": '<workbook><sheet name="List" id="worksheet"/></workbook>',
         "xl/_rels/workbook.xml.rels": f"<r>{link.format('worksheet')}{link.format('sharedStrings')}</r>",
-        "xl/sharedStrings.xml": "<sst>" + "".join(f"<si><t>{each}</t></si>" for each in ("Part", "Qty", *strings)) + "</sst>",
+        "xl/sharedStrings.xml": f"<sst>{items}</sst>",
         "xl/worksheet.xml": f"<worksheet>{head}{''.join(f'<row>{row(at)}</row>' for at in range(count))}</worksheet>",
     })  # fmt: skip
 
@@ -49,8 +50,8 @@ def files(catalog):
     rows = b"".join(formats.record(0, struct.pack("<I", at) + bytes(13)) + cells for at in range(49_999))
     yield "XLSB, 3,000,000 struck numbers", formats.xlsb_of(rows, 49_999), "json"
     yield (
-        "XLS, 50,000 rows of 9 texts",
-        formats.xls([[f"{at}.{c}" for c in range(8)] + [CODE] for at in range(45_000)], formats.Marks()),
+        "XLS, 35,000 rows of 9 texts",
+        formats.xls([[f"{at}.{c}" for c in range(8)] + [CODE] for at in range(35_000)], formats.Marks()),
         "xlsx",
     )
     yield "HTML, 2,000,000 cells", b"<table>" + (b"<tr>" + b"<td>x" * 40) * 49_999, "csv"

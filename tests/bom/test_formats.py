@@ -175,9 +175,13 @@ def written(fill):
 
 @pytest.mark.parametrize(
     ("row", "code", "cell"),
-    [(["#N/A", 1], "cell_error", "A3"), ([B, "#REF!"], "cell_error", "B3"), (["=Z9", 1], "formula_without_result", "A3"),
-     ([B, "=1+1"], "formula_without_result", "B3")],
-)  # fmt: skip
+    [
+        (["#N/A", 1], "cell_error", "A3"),
+        ([B, "#REF!"], "cell_error", "B3"),
+        (["=Z9", 1], "formula_without_result", "A3"),
+        ([B, "=1+1"], "formula_without_result", "B3"),
+    ],
+)
 def test_an_error_or_a_formula_with_no_result_is_a_faulty_line(api, row, code, cell):
     book = openpyxl.Workbook()
     for each in (["Part", "Qty"], [A, 2], row):

@@ -1,6 +1,6 @@
 import pytest
 
-from catalog.loading.faults import CatalogError
+from catalog.format.faults import CatalogError
 from catalog.loading.loader import load_catalog
 from service.api.routes.examples import CLAMP
 from service.messages.refusals import describe_fault
@@ -78,7 +78,8 @@ def test_another_makers_series_uses_its_own_factors(own):
     assert own.get("/v1/bore-torque-limits", model="EXB-25", d1_mm=6, d2_mm=8)["allowed_torque_nm"] == 3
 
 
-def test_clamp_elements_by_name_and_by_shaft(own):
+def test_clamp_elements_by_name_and_by_shaft():
+    own = Api(FORMAT_1)
     use = {key: value for key, value in CLAMP.items() if key != "element"}
     checked = own.post("/v1/clamps/check", use | {"element_name": "example-200-50"})
     assert (check_named(checked, "torque")["limit"], checked["element_source"]) == (

@@ -30,18 +30,22 @@ def is_part_of(shown, whole):
 
 
 @pytest.mark.parametrize(("call", "shown"), CALLS)
-def test_curl(server, call, shown):
+def test_curl(request, call, shown):
+    server = request.getfixturevalue("own_server" if "MOC" in call else "server")
     arguments = shlex.split(call.replace("http://127.0.0.1:8000", server.url))[1:]
     run = subprocess.run([program("curl"), "--noproxy", "*", *arguments], cwd=ROOT, capture_output=True, check=True)
     assert is_part_of(json.loads(shown), json.loads(run.stdout)), run.stdout.decode()
 
 
 @pytest.mark.parametrize("session", SESSIONS, ids=lambda text: text.split()[2])
-def test_commands(session):
+def test_commands(session, tmp_path):
+    (tmp_path / "docs").symlink_to(ROOT / "docs")
     line, shown = session.split("\n", 1)
     command, *arguments = shlex.split(line.removeprefix("$ "))
     variables = clean_environment() | {"PYTHONUTF8": "1"}
-    run = subprocess.run([BIN / command, *arguments], cwd=ROOT, env=variables, capture_output=True, encoding="utf-8")
+    run = subprocess.run(
+        [BIN / command, *arguments], cwd=tmp_path, env=variables, capture_output=True, encoding="utf-8"
+    )
     assert re.fullmatch(re.escape(shown).replace("…", ".*"), run.stdout), run.stdout
 
 

@@ -68,7 +68,10 @@ class _Comparison:
         if "enum" in new:
             self.found |= {f"{name} has lost {value}" for value in old.get("enum", ["any"]) if value not in new["enum"]}
         shorter = any(new.get(key, math.inf) < old.get(key, math.inf) for key in _UPPER)
-        if sent and (shorter or _least(new) > _least(old) or new.get("pattern") not in (None, old.get("pattern"))):
+        if "enum" in old and "enum" not in new:
+            lengths = range(new.get("minLength", 0), new["maxLength"] + 1)
+            self.found |= {f"{name} has lost {value}" for value in old["enum"] if len(value) not in lengths}
+        elif sent and (shorter or _least(new) > _least(old) or new.get("pattern") not in (None, old.get("pattern"))):
             self.found.add(f"{name} takes less")
         if "items" in old:
             self.schema(name, old["items"], new["items"], sent)

@@ -22,11 +22,26 @@ CALLS = [json.loads(line) for line in (HERE / "answers.jsonl").read_bytes().spli
 # An answer may say more in these lists than it did. Every other list keeps its length.
 GROWING = ("issues", "assumptions")
 # Null only in answers that the release could not give: to a request with no torque, or of a part that lacks the figure.
-NULLABLE = ["Candidate.twist_deg"]
+UNPRINTED = (
+    "max_speed_rpm",
+    "parallel_mm",
+    "angular_deg",
+    "axial_mm",
+    "stiffness_nm_per_rad",
+    "inertia_kgm2",
+    "length_mm",
+)
+NULLABLE = [
+    *("Candidate.twist_deg", "ClampCheck.thrust_capacity_n", "Element.thrust_n", "Element.contact_width_mm"),
+    *(f"{schema}.{name}" for schema in ("Part", "VariantInfo") for name in UNPRINTED),
+    *(f"{schema}.outer_diameter_mm" for schema in ("Part", "VariantInfo", "ModelSummary", "ModelDetail")),
+]
 
 
 def test_the_contract_has_only_grown(client):
-    assert set(breaks(CONTRACT, client.get("/openapi.json").json())) == {f"{name} may now be null" for name in NULLABLE}
+    assert set(breaks(CONTRACT, client.get("/openapi.json").json())) == {
+        f"{name} may now be null" for name in NULLABLE
+    } | {f"Element.{name} is no longer required" for name in ("thrust_n", "contact_width_mm")}
 
 
 @pytest.mark.parametrize(

@@ -81,8 +81,9 @@ def xlsb_of(cells, last_row, more=b""):
     fonts = b"".join(record(43, struct.pack("<HH", 220, flags) + bytes(17) + wide("Arial")) for flags in (0, 8))
     formats = b"".join(record(47, struct.pack("<HHH", 0, 0, font) + bytes(10)) for font in (0, 1))
     sheet = record(129) + record(148, struct.pack("<4I", 0, last_row, 0, 9)) + record(145) + cells + record(146)
+    entry = record(156, bytes(8) + wide("worksheet") + wide("List"))
     return packed({
-        "xl/workbook.bin": record(131) + record(143) + record(156, bytes(8) + wide("worksheet") + wide("List")) + record(144) + record(132),
+        "xl/workbook.bin": record(131) + record(143) + entry + record(144) + record(132),
         "xl/_rels/workbook.bin.rels": f"<Relationships>{links}</Relationships>",
         "xl/styles.bin": fonts + record(617, struct.pack("<I", 2)) + formats + record(618),
         "xl/worksheets/sheet1.bin": sheet + more + record(130),

@@ -11,7 +11,7 @@ from catalog.format.units import unit_of_field
 Schema = dict[str, Any]
 
 REFERENCE = "#/components/schemas/{name}"
-_UNIT_IN_ANOTHER_FIELD = ("value", "limit")
+_UNIT_IN_ANOTHER_FIELD = ("value", "limit", "original")
 # Every input states its own bounds. These hold whatever can be computed from inputs within them.
 _OUTPUT_BOUNDS: dict[str, Schema] = {
     "number": {"minimum": -1e40, "maximum": 1e40},

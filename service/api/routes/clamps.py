@@ -5,6 +5,8 @@ from schemas.clamps import (
     ClampCheckRequest,
     ClampDesignRequest,
     ClampDesigns,
+    ElementList,
+    ElementsQuery,
     HollowShaft,
     HollowShaftRequest,
     HubDiameter,
@@ -15,9 +17,15 @@ from schemas.clamps import (
 from service.api.http.operation import Resource
 from service.api.routes import examples
 from service.clamps import check, design, formulas
+from service.clamps.joint import list_elements
 from service.services import Services
 
 resource = Resource("Clamp elements")
+
+
+@resource.get("/v1/clamp-elements", "List the clamp elements that are loaded", {"bore_mm": 50})
+def list_clamp_elements(services: Services, query: ElementsQuery) -> ElementList:
+    return list_elements(services.catalog, query)
 
 
 @resource.post("/v1/clamps/check", "Check a joint by the SCE guide", examples.CLAMP)

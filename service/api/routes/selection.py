@@ -10,11 +10,13 @@ from schemas.selection import (
     Suitability,
     SuitabilityRequest,
 )
+from schemas.substitutes import Substitutes, SubstitutesRequest
 from service.api.http.operation import Resource
 from service.api.routes import examples
 from service.selection.design_torque import design_torque
 from service.selection.frequency import natural_frequency
 from service.selection.select import select
+from service.selection.substitutes import find_substitutes
 from service.selection.suitability import check_suitability
 from service.services import Services
 
@@ -28,11 +30,16 @@ def select_couplings(services: Services, request: SelectionRequest) -> Selection
 
 @resource.post(
     "/v1/checks",
-    "Hold an existing part against an application",
+    "Hold an existing part, or a data sheet, against an application",
     {"code": "SFR-040SA1-12B-19K", "application": examples.APPLICATION},
 )
 def check_coupling(services: Services, request: SuitabilityRequest) -> Suitability:
     return check_suitability(services.selector, services.reader, request)
+
+
+@resource.post("/v1/substitutes", "Find the parts that can stand in for another", {"code": "SFR-040SA1-12B-19K"})
+def list_substitutes(services: Services, request: SubstitutesRequest) -> Substitutes:
+    return find_substitutes(services.reader, request)
 
 
 @resource.post(

@@ -1,0 +1,1 @@
+"""A maker's printed table, to a catalog file of ours."""

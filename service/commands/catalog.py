@@ -1,0 +1,142 @@
+"""`shaftfit catalog`: check files, import a table, or write a template."""
+
+import argparse
+import re
+import shutil
+import sys
+import tempfile
+from collections.abc import Iterable
+from pathlib import Path
+from typing import Any
+
+from catalog.format.faults import CatalogError, Fault
+from catalog.importing.columns import Choices
+from catalog.importing.document import Origin, catalog_file
+from catalog.importing.records import read_records
+from catalog.importing.stops import ImportStopped
+from catalog.importing.template import template_workbook
+from catalog.importing.vocabulary import KINDS
+from catalog.loading.loader import load_catalog
+from catalog.model import Catalog
+from catalog.text.encodings import charset_codec
+from catalog.text.phrases import phrase
+from catalog.text.quoting import printable, quoted
+from service.bom.report import terminal_safe
+from service.commands.flags import Commands, read_file
+from service.messages.refusals import describe_fault
+from service.messages.sentences import render, say, term
+
+
+def add_catalog(commands: Commands) -> None:
+    catalog = commands.add_parser("catalog", help="work with catalog files").add_subparsers(
+        required=True, metavar="COMMAND"
+    )
+
+    check = catalog.add_parser("check", help="report every fault, and figures that disagree; exits 1 on a fault")
+    check.set_defaults(run=_check)
+    check.add_argument("directories", type=Path, nargs="+", metavar="DIR")
+
+    table = catalog.add_parser("import", help="turn a maker's printed table into a catalog file")
+    table.set_defaults(run=_import)
+    table.add_argument("file", type=Path, help="a spreadsheet or a text table")
+    table.add_argument("--series", required=True, metavar="NAME", help="the name to give the series")
+    table.add_argument("--maker", required=True, metavar="NAME")
+    table.add_argument("--method", metavar="NAME", help="whose service factors to use; default: Shaftfit's own")
+    table.add_argument("--output", required=True, type=Path, metavar="DIR", help="the catalog directory to write to")
+    pairs: dict[str, Any] = {"type": _pair, "action": "append", "default": []}
+    table.add_argument("--column", metavar="COLUMN=KEY", help="a column's key, or ignore; by letter or header", **pairs)
+    table.add_argument(
+        "--unit", metavar="COLUMN=UNIT", help="a column's unit, with any scale, as in C=10^-6 kg·m2", **pairs
+    )
+    table.add_argument("--decimal", choices=("point", "comma"), help="the decimal mark")
+    table.add_argument("--kind", choices=KINDS, help="what the table holds")
+    table.add_argument("--sheet", help="read only this sheet")
+    table.add_argument("--encoding", type=_codec, help="of a text file with no byte-order mark")
+    table.add_argument("--force", action="store_true", help="replace a file of that series that differs")
+
+    template = catalog.add_parser("template", help="write an empty workbook to fill in and import")
+    template.set_defaults(run=_template)
+    template.add_argument("file", type=Path, nargs="?", help="default: catalog-template.xlsx")
+    template.add_argument("--output", type=Path, help="the same")
+
+
+def _pair(text: str) -> tuple[str, str]:
+    name, sign, value = text.rpartition("=")
+    if not (name and sign and value):
+        raise argparse.ArgumentTypeError(say("command.no_pair", text=quoted(text)))
+    return name.strip(), value.strip()
+
+
+def _codec(label: str) -> str:
+    if codec := charset_codec(label):
+        return codec
+    raise argparse.ArgumentTypeError(say("list.no_encoding", name=quoted(label)))
+
+
+def _print(lines: Iterable[str]) -> None:
+    encoding = sys.stdout.encoding or "utf-8"
+    for line in lines:
+        print(terminal_safe(line).encode(encoding, "replace").decode(encoding))
+
+
+def _warnings(faults: Iterable[Fault]) -> list[str]:
+    return [f"{term('warning')}: {describe_fault(fault)}" for fault in faults]
+
+
+def _check(arguments: argparse.Namespace) -> int:
+    try:
+        catalog = load_catalog(arguments.directories)
+    except CatalogError as error:
+        _print([*map(describe_fault, error.faults), say("command.faults", count=len(error.faults))])
+        return 1
+    counts = {
+        "series": len(catalog.series),
+        "models": len(catalog.models),
+        "elements": len(catalog.clamp_elements),
+        "motors": len(catalog.motors),
+    }
+    _print([*_warnings(catalog.warnings), say("command.no_faults", version=catalog.version, **counts)])
+    return 0
+
+
+def _import(arguments: argparse.Namespace) -> int:
+    mark = {"point": ".", "comma": ","}.get(arguments.decimal)
+    choices = Choices(
+        dict(arguments.column), dict(arguments.unit), mark, arguments.kind, arguments.sheet, arguments.encoding
+    )
+    reading = read_records(read_file(arguments.file), choices)
+    origin = Origin(
+        printable(arguments.file.name), printable(arguments.series), printable(arguments.maker), arguments.method
+    )
+    text, notes = catalog_file(reading, origin)
+    report = [render(note) for note in dict.fromkeys(reading.notes + notes)]
+    content = ("".join(f"# {terminal_safe(line)}\n" for line in report) + text).encode()
+    stem = "-".join(re.findall(r"\w+", origin.series.lower()))[:60] or "series"
+    target = arguments.output / f"{stem}.toml"
+    if target.exists() and target.read_bytes() != content and not arguments.force:
+        raise ImportStopped(phrase("import.exists", file=str(target)))
+    warnings = [fault for fault in _loaded_with(target, content).warnings if fault.file == target.name]
+    arguments.output.mkdir(parents=True, exist_ok=True)
+    target.write_bytes(content)
+    rows = sum(map(len, reading.records.values()))
+    _print([*report, *_warnings(warnings), say("import.written", rows=rows, file=str(target))])
+    return 0
+
+
+def _loaded_with(target: Path, content: bytes) -> Catalog:
+    """The directory as it would be, so that no file is written that would stop the service."""
+    with tempfile.TemporaryDirectory() as trial:
+        for neighbor in target.parent.glob("*.toml"):
+            shutil.copyfile(neighbor, Path(trial, neighbor.name))
+        Path(trial, target.name).write_bytes(content)
+        return load_catalog([Path(trial)])
+
+
+def _template(arguments: argparse.Namespace) -> int:
+    target = arguments.file or arguments.output or Path()
+    target = target / "catalog-template.xlsx" if target.is_dir() else target
+    # A filled-in template must not be lost to an empty one.
+    with target.open("xb") as file:
+        file.write(template_workbook())
+    _print([str(target)])
+    return 0

@@ -1,0 +1,17 @@
+"""Import makers' tables as a user would."""
+
+from service.cli import main
+from tests.support.server import ROOT
+
+TABLES = ROOT / "docs/examples/tables"
+REAL = {"nbk-moc-c.csv": ("MOC", "NBK"), "miki-sfs-s.csv": ("SFS", "Miki Pulley"), "tsubaki-as.csv": ("AS", "Tsubaki")}
+
+
+def run_import(file, output, *flags, series="X", maker="Maker"):
+    return main(["catalog", "import", str(file), "--series", series, "--maker", maker, "--output", str(output), *flags])
+
+
+def import_real_tables(output):
+    for name, (series, maker) in REAL.items():
+        assert run_import(TABLES / name, output, series=series, maker=maker) == 0
+    return output
