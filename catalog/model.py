@@ -148,6 +148,7 @@ class Catalog(Struct, frozen=True, eq=False):
     clamp_elements: dict[str, ClampElementRow]
     # For a series with no rules of its own.
     strictest_clamp_series: ClampSeriesRow
+    # The weakest first.
     motors: dict[str, MotorRow]
     materials: dict[str, MaterialRow]
     bolts: dict[str, BoltRow]

@@ -14,22 +14,25 @@ from schemas.common import (
     doc,
     number,
     positive,
+    sized,
 )
 
 Start = Literal["direct", "inverter"]
 Supports = Literal["fixed_free", "fixed_fixed"]
+MotorName = Annotated[str, sized("A motor from /v1/motors. Figures given beside it replace its own.", 1, 60)]
 
 
 class Drive(Input, frozen=True):
     """The motor. Given both power and rated torque, the larger torque governs; given no torque, none is checked."""
 
-    type: Annotated[DriveType, doc("The kind of motor.")]
+    type: Annotated[DriveType, doc("The kind of motor. Needed unless a motor is named.")] | None = None
     speed_rpm: Annotated[float, number("The speed at which the power is rated.", 0.001, 1e6)] | None = None
     power_kw: Annotated[float, positive("Rated output.", 1e5)] | None = None
     rated_torque_nm: Annotated[float, positive("Rated torque.", 1e7)] | None = None
     peak_torque_nm: Annotated[float, positive("Maximum torque. A servo's default is 3 × rated.", 1e8)] | None = None
     max_speed_rpm: Annotated[float, number("Top speed. Default: speed_rpm.", 0.001, 1e6)] | None = None
     start: Annotated[Start, doc("How an induction motor starts. Default: direct.")] | None = None
+    motor_name: MotorName | None = None
 
 
 class Duty(Input, frozen=True):
@@ -62,10 +65,9 @@ class Misalignment(Input, frozen=True):
     axial_mm: Annotated[float, number("End float, either way.", 0, 1000)] | None = None
 
 
-class FeedScrew(Input, frozen=True):
-    """A feed axis. Give the screw's diameter and length, or its stiffness and inertia."""
+class Screw(Input, frozen=True):
+    """A table on a feed screw. Give the screw's diameter and length, or its inertia."""
 
-    motor_inertia_kgm2: Annotated[float, number("The rotor's inertia.", 1e-12, 1e4)]
     table_mass_kg: Annotated[float, number("The moving mass.", 0, 1e6)]
     lead_mm: Annotated[float, number("Travel per turn.", 0.01, 1000)]
     diameter_mm: Annotated[float, number("The screw's diameter.", 0.1, 1000)] | None = None
@@ -76,6 +78,12 @@ class FeedScrew(Input, frozen=True):
     supports: Annotated[Supports, doc("Which ends take thrust. Default: fixed_free, the motor's only.")] | None = None
     bearing_stiffness_n_per_um: Annotated[float, number("Axial, of each. Default: rigid.", 0.01, 1e7)] | None = None
     nut_stiffness_n_per_um: Annotated[float, number("The nut's, axial. Default: rigid.", 0.01, 1e7)] | None = None
+
+
+class FeedScrew(Screw, frozen=True, kw_only=True):
+    """A feed axis. Give the screw's diameter and length, or its stiffness and inertia."""
+
+    motor_inertia_kgm2: Annotated[float, number("The rotor's inertia.", 1e-12, 1e4)]
 
 
 class Limits(Input, frozen=True):

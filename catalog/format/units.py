@@ -75,6 +75,7 @@ FIELD_UNITS = {
     for quantity, spelling, symbol in (
         ("torsional_stiffness", "nm_per_rad", "N·m/rad"), ("axial_stiffness", "n_per_mm", "N/mm"),
         ("axial_stiffness", "n_per_um", "N/µm"), ("linear_speed", "mm_per_s", "mm/s"), ("rate", "per_hour", "1/h"),
+        ("speed", "deg_per_s", "°/s"),
         ("share_of_day", "per_day", "h/d"), ("inertia", "kgm2", "kg·m²"), ("speed", "rpm", "1/min"),
         ("pressure", "mpa", "MPa"), ("angle", "deg", "°"), ("price", "jpy", "JPY"), ("length", "mm", "mm"),
         ("torque", "nm", "N·m"), ("power", "kw", "kW"), ("mass", "kg", "kg"), ("frequency", "hz", "Hz"),

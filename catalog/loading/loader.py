@@ -53,7 +53,7 @@ def load_catalog(directories: Iterable[Path] = ()) -> Catalog:
         strictest_clamp_series=_strictest(
             [row for row in tables.rows(ClampSeriesRow).values() if tables.is_built_in(row)]
         ),
-        motors=tables.rows(MotorRow),
+        motors=dict(sorted(tables.rows(MotorRow).items(), key=lambda item: item[1].rated_torque_nm)),
         warnings=find_warnings(tables),
         materials=tables.rows(MaterialRow),
         bolts=tables.rows(BoltRow),

@@ -41,8 +41,8 @@ class Case(Struct, frozen=True, gc=False):
 
 
 def read_case(index: PartIndex, application: Application, strict: bool | None, notes: Notes) -> Case:
-    drive, limits, screw, root = application.drive, application.limits, application.feed_screw, notes.root
-    load = read_load(drive, application.duty, notes)
+    load = read_load(index.catalog, application.drive, application.duty, notes)
+    drive, limits, screw, root = load.drive, application.limits, application.feed_screw, notes.root
     _note_drive(load, notes)
     driving = read_shaft(index, application.driving_shaft, "driving", notes)
     driven = read_shaft(index, application.driven_shaft, "driven", notes)
@@ -60,7 +60,10 @@ def read_case(index: PartIndex, application: Application, strict: bool | None, n
         application, drive.peak_torque_nm or (running or 0) * (load.start_multiple or 1), root
     )
     if screw and axis:
-        torque, turned = running or usual_torque(driving.bore_mm), axis.screw_kgm2 + axis.table_kgm2
+        torque, turned = (
+            max(running or usual_torque(driving.bore_mm), (drive.peak_torque_nm or 0) / 3),
+            axis.screw_kgm2 + axis.table_kgm2,
+        )
         notes.issues += screw_slips(screw, f"{root}/feed_screw")
         notes.issues += rotor_slips(axis.motor_kgm2, turned, torque, f"{root}/feed_screw/motor_inertia_kgm2")
     return Case(

@@ -17,8 +17,8 @@ from service.selection.method import Method
 
 def design_torque(catalog: Catalog, request: DesignTorqueRequest) -> DesignTorque:
     notes, drive = Notes(), request.drive
-    load, errors, assumptions = read_load(drive, request.duty, notes), notes.errors, notes.assumptions
-    if not (drive.power_kw or drive.rated_torque_nm or drive.peak_torque_nm):
+    load, errors, assumptions = read_load(catalog, drive, request.duty, notes), notes.errors, notes.assumptions
+    if not (drive.power_kw or drive.rated_torque_nm or drive.peak_torque_nm or drive.motor_name):
         errors += [field_error(f"/drive/{name}", "refused.no_torque") for name in ("power_kw", "rated_torque_nm")]
     row = find_method(catalog, request.method, "/method", errors)
     if errors or row is None:
@@ -32,10 +32,10 @@ def design_torque(catalog: Catalog, request: DesignTorqueRequest) -> DesignTorqu
         assumptions.append(assumed("plastic_spacer", "assumed.no_spacer"))
     elif request.plastic_spacer and not row.spacer_ambient:
         assumptions.append(assumed("plastic_spacer", "assumed.spacer_unused", method=row.name))
-    advice = [issue("coupling_type_advice", text=each.text) for each in row.advice if each.drive == request.drive.type]
+    advice = [issue("coupling_type_advice", text=each.text) for each in row.advice if each.drive == load.drive.type]
     return DesignTorque(
         **asdict(torque.working),
-        issues=torque.issues + advice,
+        issues=notes.issues + torque.issues + advice,
         assumptions=assumptions + torque.assumptions,
         catalog_version=catalog.version,
     )

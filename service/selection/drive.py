@@ -1,7 +1,12 @@
 """A drive and its duty, with the defaults filled in."""
 
-from msgspec import Struct
+import math
 
+from msgspec import Struct
+from msgspec.structs import replace
+
+from catalog.format.rows import MotorRow
+from catalog.model import Catalog
 from schemas.application import Drive, Duty
 from schemas.common import Assumption, Load
 from service.engineering.figures import within
@@ -9,6 +14,7 @@ from service.engineering.torque import torque_from_power
 from service.messages.notes import Notes
 from service.messages.refusals import field_error
 from service.messages.sentences import assumed, say
+from service.parts.motors import find_motor
 
 DEFAULT_HOURS, DEFAULT_STARTS, DEFAULT_AMBIENT_C = 8.0, 10.0, 20.0
 
@@ -36,7 +42,13 @@ class DriveLoad(Struct, frozen=True, gc=False):
     peak_factor: float | None
 
 
-def read_load(drive: Drive, duty: Duty | None, notes: Notes) -> DriveLoad:
+def read_load(catalog: Catalog, drive: Drive, duty: Duty | None, notes: Notes) -> DriveLoad:
+    if drive.motor_name:
+        drive = _with_motor(
+            drive, find_motor(catalog, drive.motor_name, f"{notes.root}/drive/motor_name", notes), notes
+        )
+    elif drive.type is None:
+        notes.errors.append(field_error(f"{notes.root}/drive/type", "refused.no_type"))
     running, assumptions = _running_torque(drive, notes), notes.assumptions
     if drive.max_speed_rpm and drive.speed_rpm and not within(drive.speed_rpm, drive.max_speed_rpm):
         notes.errors.append(field_error(f"{notes.root}/drive/max_speed_rpm", "refused.low_top_speed"))
@@ -77,3 +89,22 @@ def _running_torque(drive: Drive, notes: Notes) -> float | None:
     elif peak and peak < running * _DATA_SHEET_ROUNDING:
         notes.errors.append(field_error(f"{notes.root}/drive/peak_torque_nm", "refused.low_peak", running=running))
     return running or peak
+
+
+def _with_motor(drive: Drive, motor: MotorRow | None, notes: Notes) -> Drive:
+    """The motor's power is left out, so that a torque or a speed given beside its name is not overruled by that."""
+    if motor is None:
+        return drive
+    notes.assumptions.append(assumed("drive.motor_name", "assumed.named_motor", name=motor.name, source=motor.source))
+    speed = drive.speed_rpm or (motor.speed_rpm and min(motor.speed_rpm, drive.max_speed_rpm or math.inf))
+    rated = drive.rated_torque_nm or (
+        None if drive.power_kw else min(motor.rated_torque_nm, drive.peak_torque_nm or math.inf)
+    )
+    return replace(
+        drive,
+        type=drive.type or motor.type,
+        speed_rpm=speed,
+        max_speed_rpm=drive.max_speed_rpm or (motor.max_speed_rpm and max(motor.max_speed_rpm, speed or 0)),
+        rated_torque_nm=rated,
+        peak_torque_nm=drive.peak_torque_nm or motor.peak_torque_nm,
+    )

@@ -105,7 +105,7 @@ class Method:
     def _peak(self, drive: Drive, running_nm: float, assumptions: list[Assumption]) -> float:
         if drive.peak_torque_nm is not None:
             return max(drive.peak_torque_nm, running_nm)
-        multiple = self.row.peak_multiples.get(drive.type, 1)
+        multiple = self.row.peak_multiples.get(drive.type or "other", 1)
         if multiple > 1:
             assumptions.append(
                 assumed("drive.peak_torque_nm", "assumed.peak_multiple", method=self.name, multiple=multiple)

@@ -2,7 +2,7 @@
 
 import math
 
-from schemas.application import Application, Drive, FeedScrew
+from schemas.application import Application, Drive, Screw
 from schemas.common import Issue
 from service.engineering.feed_screw import screw_inertia
 from service.engineering.torque import shear_stress, torque_from_power
@@ -35,7 +35,7 @@ def rotor_slips(rotor_kgm2: float, load_kgm2: float, torque_nm: float, pointer: 
     return []
 
 
-def screw_slips(screw: FeedScrew, root: str) -> list[Issue]:
+def screw_slips(screw: Screw, root: str) -> list[Issue]:
     found = []
     diameter, length, lead = screw.diameter_mm or 0, screw.length_mm, screw.lead_mm
     if lead <= 0.1 or (lead < 0.5 and diameter >= 10):

@@ -7,7 +7,9 @@ import time
 import msgspec
 
 from catalog.loading.loader import load_catalog
+from schemas.axes import AxisSizingRequest
 from schemas.selection import SelectionRequest
+from service.axes.sizing import size_axis
 from service.selection.select import select
 from service.services import Services
 from tests.support import workload
@@ -26,10 +28,10 @@ def tenfold_catalog(directory):
     return load_catalog([directory])
 
 
-def seconds_each(services, requests):
+def seconds_each(services, requests, run=select):
     started = time.perf_counter()
     for request in requests:
-        msgspec.json.encode(select(services.selector, request))
+        msgspec.json.encode(run(services.selector, request))
     return (time.perf_counter() - started) / len(requests)
 
 
@@ -67,3 +69,7 @@ def measure(catalog, scratch):
     yield ratio_line(f"Nothing fits ({len(misses)} requests) / a fit", rounds, 3)
     rounds = [(seconds_each(small, requests[:500]), seconds_each(large, requests[:500])) for _ in range(ROUNDS)]
     yield ratio_line(f"{len(large.catalog.variants)} variants / {len(catalog.variants)}", rounds, 3)
+    axes = msgspec.convert(workload.distinct(workload.axis, 300, seed=1), list[AxisSizingRequest])
+    own = [size_axis(small.selector, each).application for each in axes]
+    rounds = [(seconds_each(small, own), seconds_each(small, axes, size_axis)) for _ in range(ROUNDS)]
+    yield ratio_line("A sizing with shafts / the selection for its application", rounds, 2)

@@ -34,6 +34,7 @@ REAL_BODIES = {
     "/v1/selections": workload.application,
     "/v1/checks": lambda rng: {"code": rng.choice(CODES), "application": workload.application(rng)},
     "/v1/substitutes": lambda rng: {"code": rng.choice(CODES)},
+    "/v1/axis-sizings": workload.axis,
     "/v1/design-torque": lambda rng: {
         "method": rng.choice(list(CATALOG.methods)),
         "drive": workload.application(rng)["drive"],

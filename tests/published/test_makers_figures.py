@@ -99,3 +99,11 @@ def test_natural_frequency_agrees_with_opentorsion(api, coupling, screw):
     assert api.post("/v1/feed-screws/natural-frequency", request)["natural_frequency_hz"] == pytest.approx(
         expected, rel=1e-4
     )
+
+
+def test_the_built_in_motors_are_those_of_the_chart(api):
+    keys = ("power_kw", "speed_rpm", "rated_torque_nm", "peak_torque_nm", "shaft_diameter_mm", "inertia_kgm2")
+    motors = api.get("/v1/motors")["motors"]
+    assert sorted(tuple(motor[key] for key in keys) for motor in motors) == sorted(
+        (*row[:5], None) for row in EASY_SELECTION
+    )

@@ -42,6 +42,9 @@ class Api:
     def check(self, code, application, **more):
         return self.post("/v1/checks", {"code": code, "application": application} | more)
 
+    def size(self, axis, **more):
+        return self.post("/v1/axis-sizings", axis | more)
+
     def validate(self, code):
         return self.post("/v1/order-codes/validate", {"code": code})
 

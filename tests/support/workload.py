@@ -67,6 +67,36 @@ def application(rng):
     return request
 
 
+def axis(rng):
+    """A screw axis on one of the motors. Some fail a motor check, and a fifth name no motor."""
+    power, speed, shaft, ends = rng.choice(MOTORS)
+    end, rated, lead = rng.choice(ends), 9550 * power / speed, rng.choice([5, 10, 20])
+    screw = {
+        "table_mass_kg": round(rated * rng.uniform(5, 60), 1),
+        "lead_mm": lead,
+        "diameter_mm": end + 3,
+        "length_mm": rng.randrange(300, 1200, 50),
+    }
+    motor = {
+        "inertia_kgm2": rated * 6e-5,
+        "rated_torque_nm": rated,
+        "peak_torque_nm": 3 * rated,
+        "max_speed_rpm": 1.5 * speed,
+    }
+    return {
+        "screw": screw,
+        "resistance": {"friction": 0.1, "efficiency": 0.9, "incline_deg": rng.choice([0, 0, 0, 90])},
+        "move": {
+            "distance_mm": rng.randrange(20, 300),
+            "speed_mm_per_s": round(speed / 60 * lead * rng.uniform(0.5, 1.6)),
+            "ramp_s": rng.choice([0.03, 0.05, 0.1, 0.2]),
+            "rest_s": 0.5,
+        },
+        "driving_shaft": {"diameter_mm": shaft},
+        "driven_shaft": {"diameter_mm": end},
+    } | ({"motor": motor} if rng.random() < 0.8 else {})
+
+
 def on_any_shafts(rng):
     """The same motors on far more pairs: any standard bores near their own, in any usual tolerance."""
     request = application(rng)

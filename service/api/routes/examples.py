@@ -13,6 +13,14 @@ APPLICATION: dict[str, Any] = {
     "feed_screw": FEED_SCREW,
     "limits": {"max_outer_diameter_mm": 60, "max_length_mm": 70, "min_natural_frequency_hz": 200},
 }
+AXIS: dict[str, Any] = {
+    "screw": {"table_mass_kg": 80, "lead_mm": 10, "diameter_mm": 20, "length_mm": 800},
+    "resistance": {"friction": 0.1, "efficiency": 0.9},
+    "move": {"distance_mm": 360, "speed_mm_per_s": 300, "ramp_s": 0.2, "rest_s": 0.2},
+    "motor": {"inertia_kgm2": 1.1e-4, "rated_torque_nm": 2.4, "peak_torque_nm": 7.2, "max_speed_rpm": 5000},
+    "driving_shaft": {"diameter_mm": 19},
+    "driven_shaft": {"diameter_mm": 12},
+}
 # These ratings are an illustration, not SCE data.
 CLAMP: dict[str, Any] = {
     "element": {

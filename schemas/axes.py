@@ -1,0 +1,193 @@
+"""Sizing an axis from its machine and its move."""
+
+from typing import Annotated, Literal
+
+from schemas.application import Duty, Limits, Misalignment, MotorName, Screw, Shaft
+from schemas.common import (
+    Assumptions,
+    CatalogVersion,
+    Change,
+    Check,
+    CleanroomChoice,
+    Input,
+    Issues,
+    NotMade,
+    Output,
+    doc,
+    number,
+    sized,
+)
+from schemas.selection import LowestModeShares, Selection, SelectionRequest, SeriesName, Strict
+
+Place = Literal["mechanism", "motor"]
+PhaseName = Literal[
+    "out_accelerate", "out_run", "out_decelerate", "out_rest",
+    "back_accelerate", "back_run", "back_decelerate", "back_rest",
+]  # fmt: skip
+Efficiency = Annotated[float, number("Its efficiency. Default: 1.", 0.01, 1)]
+Formula = Annotated[str, doc("How it is worked out. The manual lists the symbols.")]
+
+
+class Belt(Input, frozen=True):
+    """A table on a belt, a conveyor or a rack."""
+
+    table_mass_kg: Annotated[float, number("The moving mass.", 0, 1e6)]
+    pulley_diameter_mm: Annotated[float, number("The pitch diameter of the driving pulley or pinion.", 0.001, 1e4)]
+    pulley_inertia_kgm2: Annotated[float, number("Of all pulleys together. Default: 0.", 0, 1e4)] | None = None
+
+
+class RotaryTable(Input, frozen=True):
+    """A table that turns."""
+
+    inertia_kgm2: Annotated[float, number("With its load.", 1e-12, 1e6)]
+
+
+class Resistance(Input, frozen=True):
+    """What opposes the move. Each default is none."""
+
+    friction: Annotated[float, number("The guide's coefficient of friction.", 0, 100)] | None = None
+    force_n: Annotated[float, number("A force at the table that opposes its motion.", 0, 1e8)] | None = None
+    torque_nm: (
+        Annotated[float, number("Drag at the mechanism's shaft, not divided by its efficiency.", 0, 1e7)] | None
+    ) = None
+    incline_deg: Annotated[float, number("How steeply the way out rises; 90 is vertical.", -90, 90)] | None = None
+    efficiency: Efficiency | None = None
+
+
+class Gear(Input, frozen=True):
+    """A gear between the motor and the mechanism."""
+
+    ratio: Annotated[float, number("The motor's turns for one of the mechanism.", 0.01, 1e4)]
+    efficiency: Efficiency | None = None
+    inertia_kgm2: Annotated[float, number("At the motor. Default: 0.", 0, 1e4)] | None = None
+
+
+class Move(Input, frozen=True):
+    """One way of a cycle that is out, rest, back, rest. Give its way, and its top speed or its whole time."""
+
+    ramp_s: Annotated[float, number("Each ramp, up and down.", 1e-4, 1e4)]
+    distance_mm: Annotated[float, number("The way of a screw or a belt.", 1e-4, 1e7)] | None = None
+    angle_deg: Annotated[float, number("The way of a rotary table.", 1e-4, 1e7)] | None = None
+    speed_mm_per_s: Annotated[float, number("The table's top speed.", 1e-4, 1e6)] | None = None
+    speed_rpm: Annotated[float, number("A rotary table's top speed.", 1e-4, 1e6)] | None = None
+    speed_deg_per_s: Annotated[float, number("The same, by angle.", 1e-4, 1e6)] | None = None
+    time_s: Annotated[float, number("The whole move, with both ramps.", 1e-4, 1e6)] | None = None
+    rest_s: Annotated[float, number("Each rest. Default: 0.", 0, 1e6)] | None = None
+
+
+class Motor(Input, frozen=True):
+    """What is known of the motor. A check that lacks its figure is not made."""
+
+    inertia_kgm2: Annotated[float, number("The rotor's inertia.", 1e-12, 1e4)] | None = None
+    rated_torque_nm: Annotated[float, number("Rated torque.", 1e-4, 1e7)] | None = None
+    peak_torque_nm: Annotated[float, number("Maximum torque.", 1e-4, 1e8)] | None = None
+    max_speed_rpm: Annotated[float, number("Top speed.", 0.001, 1e6)] | None = None
+
+
+class Margins(Input, frozen=True):
+    """How far the motor may be used."""
+
+    torque_share: Annotated[float, number("Of its peak and rated torque. Default: 0.8.", 0.01, 1)] | None = None
+    max_inertia_ratio: Annotated[float, number("Load over rotor. Default: 30.", 0.01, 1e4)] | None = None
+    shock_factor: Annotated[float, number("SA of DIN 740-2. Default: 1.8.", 1, 10)] | None = None
+
+
+class AxisSizingRequest(Input, frozen=True):
+    """Exactly one mechanism, and its move. A motor is checked, and shafts get their coupling."""
+
+    move: Annotated[Move, doc("The move.")]
+    screw: Screw | None = None
+    belt: Belt | None = None
+    rotary_table: RotaryTable | None = None
+    resistance: Resistance | None = None
+    gear: Gear | None = None
+    brake: Annotated[bool, doc("Whether a brake holds an inclined axis at rest. Default: no.")] | None = None
+    motor: Motor | None = None
+    motor_name: MotorName | None = None
+    margins: Margins | None = None
+    coupling_at: (
+        Annotated[Place, doc("With a gear, which side of it the coupling is on. Default: mechanism.")] | None
+    ) = None
+    driving_shaft: Shaft | None = None
+    driven_shaft: Shaft | None = None
+    duty: Duty | None = None
+    misalignment: Misalignment | None = None
+    limits: Limits | None = None
+    cleanroom: Annotated[CleanroomChoice, doc("As in a selection.")] | None = None
+    series: Annotated[list[SeriesName], sized("As in a selection.", 1, 50)] | None = None
+    strict: Strict | None = None
+
+
+class Contribution(Output, frozen=True):
+    """One part of the load's inertia."""
+
+    name: Annotated[str, doc("The part.")]
+    inertia_kgm2: Annotated[float, doc("At the motor.")]
+    formula: Formula
+
+
+class Phase(Output, frozen=True):
+    """One stretch of the cycle, at the motor. Speed and torque count positive on the way out."""
+
+    name: Annotated[PhaseName, doc("Which one.")]
+    time_s: Annotated[float, doc("How long it takes.")]
+    start_speed_rpm: Annotated[float, doc("The speed at its start.")]
+    end_speed_rpm: Annotated[float, doc("The speed at its end.")]
+    torque_nm: Annotated[float, doc("The motor's torque.")]
+    formula: Formula
+
+
+class NamedFormula(Output, frozen=True):
+    """The formula of one figure of the answer."""
+
+    name: Annotated[str, doc("The field.")]
+    formula: Formula
+
+
+class PassingMotor(Output, frozen=True):
+    """A loaded motor that passes every check that its figures allow."""
+
+    name: Annotated[str, doc("Send it as motor_name.")]
+    rated_torque_nm: Annotated[float, doc("Its rated torque.")]
+    utilization: Annotated[float, doc("The highest of its checks.")]
+    not_made: NotMade
+
+
+class PeakShare(Output, frozen=True):
+    """The coupling's share of a peak from the drive, by DIN 740-2. It never lowers the design torque."""
+
+    torque_nm: Annotated[float, doc("TS.")]
+    drive_peak_torque_nm: Annotated[float, doc("TAS, at the coupling.")]
+    driving_inertia_kgm2: Annotated[float, doc("JA, with half the coupling.")]
+    driven_inertia_kgm2: Annotated[float, doc("JL, with half the coupling.")]
+    shock_factor: Annotated[float, doc("SA.")]
+    formula: Formula
+
+
+class AxisSizing(Output, frozen=True):
+    """What the move asks of the motor, and the coupling for it."""
+
+    speed_rpm: Annotated[float, doc("The motor's top speed.")]
+    load_inertia_kgm2: Annotated[float, doc("At the motor, without the coupling.")]
+    load_torque_nm: Annotated[float, doc("At a steady speed, in the larger direction.")]
+    peak_torque_nm: Annotated[float, doc("The largest of any phase.")]
+    rms_torque_nm: Annotated[float, doc("Over the whole cycle.")]
+    inertia_ratio: Annotated[float | None, doc("Load over rotor; null without the rotor's inertia.")]
+    cycle_time_s: Annotated[float, doc("Out, rest, back and rest.")]
+    starts_per_hour: Annotated[float, doc("Two in each cycle.")]
+    inertias: Annotated[list[Contribution], doc("What the load's inertia is made of.")]
+    phases: Annotated[list[Phase], doc("The cycle, in order. A phase that takes no time is left out.")]
+    formulas: Annotated[list[NamedFormula], doc("The formula of each figure above.")]
+    passed: Annotated[bool | None, doc("Whether the motor passes every check made; null if its torque is not known.")]
+    checks: Annotated[list[Check], doc("The motor's checks.")]
+    not_made: NotMade
+    changes: Annotated[list[Change], doc("For a motor that fails: each of these alone lets it pass.")]
+    motors: Annotated[list[PassingMotor], doc("With no motor given: up to 100 loaded ones that pass, weakest first.")]
+    lowest_mode_hz: Annotated[float | None, doc("A screw's, with the recommended coupling, or else a rigid one.")]
+    lowest_mode_shares: LowestModeShares
+    peak_share: Annotated[PeakShare | None, doc("Null without the rotor's inertia.")]
+    application: Annotated[SelectionRequest | None, doc("With shafts: what was asked of /v1/selections.")]
+    selection: Annotated[Selection | None, doc("Its answer.")]
+    issues: Issues
+    assumptions: Assumptions
+    catalog_version: CatalogVersion

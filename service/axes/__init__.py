@@ -1,0 +1,1 @@
+"""From a machine and its move to an application."""
