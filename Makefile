@@ -5,7 +5,7 @@ BIN := .venv/bin
 INSTALL := $(BIN)/pip install --quiet --require-hashes
 LOCK := $(BIN)/uv pip compile --quiet --universal --python-version 3.11 --generate-hashes --no-header
 
-.PHONY: run test fuzz bench compare lint lock
+.PHONY: run test fuzz bench compare translations lint lock
 
 run: .venv/.run
 	$(BIN)/shaftfit serve
@@ -21,6 +21,9 @@ bench: .venv/.dev
 
 compare: .venv/.dev
 	$(BIN)/python -m tests.released.compare $(BASE) $(ROUNDS)
+
+translations: .venv/.dev
+	$(BIN)/python -m tests.messages.sources
 
 lint: .venv/.dev
 	$(BIN)/ruff check .

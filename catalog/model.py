@@ -137,6 +137,8 @@ class Model(Struct, frozen=True, eq=False):
 
 class Catalog(Struct, frozen=True, eq=False):
     version: str
+    # What was read, packed, so that it can be compiled again in another language.
+    files: bytes
     series: dict[str, Series]
     methods: dict[str, MethodRow]
     # By compact name.

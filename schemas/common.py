@@ -26,6 +26,7 @@ CleanroomChoice = Literal["none", "CC", "CF"]
 DriveType = Literal["servo", "stepper", "induction", "other"]
 Load = Literal["constant", "light", "medium", "heavy"]
 Severity = Literal["error", "warning", "info"]
+Language = Literal["en", "ja"]
 Side = Literal["d1", "d2"]
 
 
@@ -99,6 +100,7 @@ class Assumption(Output, frozen=True):
 
     field: Annotated[str, doc("The input concerned, as a dotted path.")]
     message: Annotated[str, doc("What was taken in its place.")]
+    method: Annotated[str | None, doc("The one method that it holds for; null if it holds for all.")] = None
 
 
 class Change(Output, frozen=True):

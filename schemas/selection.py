@@ -97,6 +97,7 @@ class Candidate(Output, frozen=True):
     not_made: NotMade
     lowest_mode_hz: LowestMode
     lowest_mode_shares: LowestModeShares
+    method: Annotated[str, doc("The method that gives its design torque.")]
 
 
 class NearMiss(Output, frozen=True):

@@ -16,6 +16,7 @@ from service.bom.report import terminal_safe
 from service.commands.audit import add_audit
 from service.commands.catalog import add_catalog
 from service.commands.flags import add_setting
+from service.messages.languages import LANGUAGES, speaking
 from service.messages.refusals import Contradiction, describe_fault
 from service.messages.sentences import render
 
@@ -36,7 +37,16 @@ def _parser() -> argparse.ArgumentParser:
     openapi = commands.add_parser("openapi", help="write the OpenAPI 3.1, 3.0 and 2.0 documents")
     openapi.set_defaults(run=_write_contract)
     openapi.add_argument("directory", type=Path, nargs="?", default=Path("openapi"), help="default: openapi")
+    _add_language(parser)
     return parser
+
+
+def _add_language(parser: argparse.ArgumentParser) -> None:
+    """The flag may stand before or after each subcommand."""
+    parser.add_argument("--lang", choices=LANGUAGES, default=argparse.SUPPRESS, help="of what is printed; default: en")
+    for action in parser._actions:
+        for command in action.choices.values() if isinstance(action, argparse._SubParsersAction) else ():
+            _add_language(command)
 
 
 def _serve(arguments: argparse.Namespace) -> int:
@@ -62,6 +72,11 @@ def _write_contract(arguments: argparse.Namespace) -> int:
 
 def main(argv: Sequence[str] | None = None) -> int:
     arguments = _parser().parse_args(argv)
+    with speaking(getattr(arguments, "lang", "en")):
+        return _run(arguments)
+
+
+def _run(arguments: argparse.Namespace) -> int:
     try:
         return int(arguments.run(arguments))
     except CatalogError as error:

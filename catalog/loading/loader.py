@@ -5,6 +5,7 @@ from collections.abc import Iterable
 from pathlib import Path
 
 import msgspec
+from msgspec.structs import replace
 
 from catalog.format.faults import CatalogError, Fault
 from catalog.format.rows import (
@@ -20,16 +21,38 @@ from catalog.format.rows import (
 )
 from catalog.loading.consistency import check_consistency
 from catalog.loading.couplings import compile_models, compile_series
-from catalog.loading.files import read_documents
+from catalog.loading.files import Document, read_documents
 from catalog.loading.plausibility import find_warnings
 from catalog.loading.tables import Tables
+from catalog.loading.wording import Wording, japanese_texts
 from catalog.model import Catalog
 from catalog.text.phrases import phrase
 
 
 def load_catalog(directories: Iterable[Path] = ()) -> Catalog:
     faults: list[Fault] = []
-    tables = Tables(read_documents(directories, faults), faults)
+    documents = read_documents(directories, faults)
+    catalog = _compiled(documents, Wording(), faults)
+    if texts := [text for document in documents for text in japanese_texts(document.tables)]:
+        # A fault in them must stop the start, and not the first request for them.
+        _compiled(documents, Wording("ja"), faults)
+        return replace(catalog, version=_version([catalog.version, texts]))
+    return catalog
+
+
+def reworded(catalog: Catalog, wording: Wording) -> Catalog:
+    """The same files, as they were when they were read."""
+    return replace(
+        _compiled(msgspec.msgpack.decode(catalog.files, type=list[Document]), wording, []), version=catalog.version
+    )
+
+
+def _version(content: object) -> str:
+    return hashlib.sha256(msgspec.json.encode(content)).hexdigest()[:16]
+
+
+def _compiled(documents: list[Document], wording: Wording, faults: list[Fault]) -> Catalog:
+    tables = Tables(documents, wording, faults)
     check_consistency(tables)
     series = compile_series(tables)
     models = compile_models(tables, series)
@@ -39,9 +62,9 @@ def load_catalog(directories: Iterable[Path] = ()) -> Catalog:
     if faults:
         raise CatalogError(list(dict.fromkeys(faults)))
     # The rows are hashed, not the files, so that comments, line ends and encodings do not change the version.
-    content = msgspec.json.encode([tables.rows(row_type) for row_type in ROW_TYPES.values()])
     return Catalog(
-        version=hashlib.sha256(content).hexdigest()[:16],
+        version=_version([tables.rows(row_type) for row_type in ROW_TYPES.values()]),
+        files=msgspec.msgpack.encode(documents),
         series=series,
         methods=tables.rows(MethodRow),
         models=models,

@@ -10,6 +10,7 @@ from catalog.format.faults import Fault
 from catalog.format.fields import FieldFault, check_fields
 from catalog.format.rows import ROW_TYPES, Entry, Name, Row, Text
 from catalog.loading.files import Document
+from catalog.loading.wording import CORRECTED_BY, Wording
 from catalog.text.phrases import Phrase, phrase
 from catalog.text.quoting import nearest_hint, quoted
 
@@ -38,8 +39,8 @@ class _Draft:
 class Tables:
     """Every sound row by kind and name. Faults go to the list given."""
 
-    def __init__(self, documents: list[Document], faults: list[Fault]) -> None:
-        self.faults = faults
+    def __init__(self, documents: list[Document], wording: Wording, faults: list[Fault]) -> None:
+        self.faults, self._wording = faults, wording
         self._drafts: dict[str, dict[str, _Draft]] = {kind: {} for kind in ROW_TYPES}
         corrections = []
         for document in documents:
@@ -108,8 +109,8 @@ class Tables:
                     continue
                 for row in rows:
                     position += 1
-                    values = shared | row
-                    name = quoted(values["name"]) if "name" in values else f"row {position}"
+                    values = self._wording.applied(shared | row)
+                    name = quoted(values["name"]) if "name" in values else f"#{position}"
                     found.append((kind, f"{kind} {name}", values))
         return found
 
@@ -180,7 +181,8 @@ class Tables:
             self.faults += [Fault(draft.file, f"{kind} {quoted(name)}", _at_key(e)) for e in errors]
             if not errors:
                 row = msgspec.convert(values, ROW_TYPES[kind])
-                notes = "".join(f"; corrected by {file}" for file in dict.fromkeys(draft.corrected.values()))
+                words = self._wording.translated(CORRECTED_BY)
+                notes = "".join(f"; {words.format(file=file)}" for file in dict.fromkeys(draft.corrected.values()))
                 rows[name] = msgspec.structs.replace(row, source=row.source + notes)
         return rows
 

@@ -16,13 +16,13 @@ from service.api.routes.parts_lists import audit_handler
 from service.api.runtime.metrics import Metrics
 from service.api.runtime.observer import Observer
 from service.api.runtime.settings import Settings
-from service.services import Services
+from service.services import ServicesByLanguage
 
 
 def create_app(
     catalog: Catalog, settings: Settings, log: FilteringBoundLogger, operations: Sequence[Operation] = OPERATIONS
 ) -> Observer:
-    services, metrics = Services(catalog), Metrics()
+    services, metrics = ServicesByLanguage(catalog), Metrics()
     cors = CORSConfig(
         allow_origins=list(settings.cors_origins),
         allow_methods=["GET", "HEAD", "POST"],

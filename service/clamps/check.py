@@ -105,7 +105,7 @@ def check_setting(catalog: Catalog, joint: Joint, count: int, ratio: float) -> C
 
 
 def _strength_of(member: str) -> str:
-    return say("join.or", first=f"{member}.yield_mpa", last=f"{member}.material")
+    return f"{member}.yield_mpa or {member}.material"
 
 
 def _tightening(joint: Joint, ratio: float) -> tuple[float | None, float | None]:

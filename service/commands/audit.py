@@ -15,7 +15,8 @@ from service.bom.audit import audit_file
 from service.bom.export import write_audit
 from service.bom.report import format_report
 from service.commands.flags import Commands, add_setting, read_file
-from service.services import Services
+from service.messages.sentences import say
+from service.services import ServicesByLanguage
 
 
 def add_audit(commands: Commands) -> None:
@@ -34,9 +35,9 @@ def add_audit(commands: Commands) -> None:
 
 def _audit(arguments: argparse.Namespace) -> int:
     if arguments.format == "xlsx" and arguments.output is None and sys.stdout.isatty():
-        raise argparse.ArgumentTypeError("--format xlsx needs --output FILE")
+        raise argparse.ArgumentTypeError(say("command.needs_output"))
     content = read_file(arguments.file)
-    services = Services(load_catalog(read_settings(vars(arguments), os.environ).catalog))
+    services = ServicesByLanguage(load_catalog(read_settings(vars(arguments), os.environ).catalog)).spoken()
     query = AuditQuery(**{name: getattr(arguments, name) for name in AuditQuery.__struct_fields__ if name != "format"})
     audit, sheets = audit_file(services.reader, content, query)
     result = io.BytesIO()

@@ -2,12 +2,12 @@
 
 import tomllib
 from collections.abc import Sequence
-from functools import lru_cache
 from importlib import resources
 from typing import Any
 
 from catalog.text.phrases import Phrase
 from schemas.common import Assumption, Severity
+from service.messages.languages import LANGUAGE, japanese, worded_once
 
 
 def _read(name: str) -> dict[str, Any]:
@@ -28,8 +28,12 @@ SEVERITIES: dict[str, Severity] = {
 }
 
 
+def _text(key: str) -> str:
+    return ENGLISH[key] if LANGUAGE.get() == "en" else japanese("service").get(key, ENGLISH[key])
+
+
 def say(key: str, /, **values: object) -> str:
-    return ENGLISH[key].format_map(values)
+    return _text(key).format_map(values)
 
 
 def render(words: object) -> Any:
@@ -41,12 +45,17 @@ def render(words: object) -> Any:
 
 def term(word: str | None) -> str:
     """A value of the API, such as `clamp`, as a sentence names it. Codes, such as `H9`, stay as they are."""
-    return ENGLISH.get(f"term.{word or 'none'}", word or "")
+    key = f"term.{word or 'none'}"
+    return _text(key) if key in ENGLISH else word or ""
 
 
 def listed(items: Sequence[str]) -> str:
     """As in "a, b and c"."""
-    return say("join.and", first=", ".join(items[:-1]), last=items[-1]) if len(items) > 1 else "".join(items)
+    return (
+        say("join.and", first=_text("join.comma").join(items[:-1]), last=items[-1])
+        if len(items) > 1
+        else "".join(items)
+    )
 
 
 def chained(key: str, items: Sequence[str]) -> str:
@@ -54,12 +63,13 @@ def chained(key: str, items: Sequence[str]) -> str:
     return say(key, first=chained(key, items[:-1]), last=items[-1]) if len(items) > 1 else "".join(items)
 
 
-@lru_cache(maxsize=1024, typed=True)
+@worded_once(1024)
 def said(key: str, /, **values: object) -> str:
     """`say`, for a sentence that comes again and again with the same arguments."""
     return say(key, **values)
 
 
-@lru_cache(maxsize=1024, typed=True)
+@worded_once(1024)
 def assumed(field: str, key: str, /, **values: object) -> Assumption:
-    return Assumption(field, say(key, **values))
+    """An argument `method` marks it as that method's alone."""
+    return Assumption(field, say(key, **values), str(values["method"]) if "method" in values else None)

@@ -99,6 +99,7 @@ class Examiner:
             checks=checks,
             issues=issues,
             risks=risks,
+            method=demand.method.name,
             not_made=not_made,
             lowest_mode_hz=rounded(mode[0]) if mode else None,
             lowest_mode_shares=mode[1] if mode else None,

@@ -84,7 +84,7 @@ def sheet_variant(sheet: DataSheet, outcome: Outcome, method: MethodRow, ends: t
     figures["outer_diameter_mm"] = sheet.outer_diameter_mm or (reading.size if reading else None)
     if sheet.plastic_spacer is None and reading and reading.family:
         figures["plastic_spacer"] = reading.family.plastic_spacer
-    model = sheet.model or (reading.model_name if reading else say("source.this_part"))
+    model = sheet.model or (reading.model_name if reading else "(ratings)")
     return make_variant(
         VariantRow("", source, sheet.series or series.name, model, "", rated, **figures), series, None, *sides
     )

@@ -1,10 +1,10 @@
 """What our own rules ask, and what to do when a part fails one."""
 
 import math
-from functools import lru_cache
 
 from schemas.common import Change, Check, Issue
 from service.messages.issues import issue_at
+from service.messages.languages import worded_once
 from service.messages.sentences import say
 from service.parts.ends import Fit
 from service.selection.demand import Demand
@@ -42,7 +42,7 @@ def on_alignment(demand: Demand, fit: Fit, check: Check) -> Issue:
     return _alignment_advice(demand.case.notes.root, check.limit)
 
 
-@lru_cache(maxsize=256)
+@worded_once(256)
 def _alignment_advice(root: str, allowed_mm: float | None) -> Issue:
     return issue_at(f"{root}/misalignment/parallel_mm", "alignment_risk", allowed=allowed_mm)
 

@@ -11,7 +11,7 @@ from schemas.application import Limits
 from schemas.common import Change, Check, CheckNotMade
 from service.engineering.checks import at_least, at_most, temperature, temperature_range
 from service.engineering.figures import SLACK, rounded
-from service.messages.sentences import said, say
+from service.messages.sentences import said, say, term
 from service.parts.ends import Fit
 from service.parts.resolve import allowed_briefly, allowed_torque
 from service.parts.screen import ShaftPair, Slots
@@ -207,7 +207,7 @@ class Limit(Rule):
         if self.computed:
             value = widened(rounded(value), down=self.is_least)
         if value > _most_allowed(self.field):
-            return [Change(pointer, None, say("change.no_limit", name=self.name))]
+            return [Change(pointer, None, say("change.no_limit", name=term(self.name)))]
         return [change_to(self.name, pointer, value)]
 
 

@@ -1,9 +1,8 @@
 """A shaft as the caller gave it, with its defaults filled in."""
 
-from functools import lru_cache
-
 from schemas.application import Shaft
 from schemas.common import Assumption
+from service.messages.languages import worded_once
 from service.messages.notes import Notes
 from service.messages.refusals import field_error
 from service.messages.sentences import assumed, term
@@ -32,7 +31,7 @@ def read_shaft(index: PartIndex, shaft: Shaft, role: str, notes: Notes) -> Shaft
     return end
 
 
-@lru_cache(maxsize=512)
+@worded_once(512)
 def _defaults(role: str, tolerance: str | None, no_keyway: bool, no_form: bool) -> list[Assumption]:
     found, field, side = [], f"{role}_shaft", term(role)
     if tolerance is None:

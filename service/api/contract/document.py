@@ -16,12 +16,20 @@ from service.api.http.operation import Operation
 from service.api.routes import examples
 from service.api.routes.operations import OPERATIONS
 from service.api.routes.parts_lists import AUDIT_PATH, XLSX_MEDIA_TYPE
+from service.messages.languages import LANGUAGES
 from service.messages.sentences import ENGLISH
 
 _DESCRIPTION = (
     "Selects shaft couplings, validates their order codes and checks clamp elements. A field's unit is the end of its "
     "name. An optional field sent as null counts as absent. Authentication and rate limits belong to your gateway."
 )
+_LANGUAGE: Schema = {
+    "name": "lang",
+    "in": "query",
+    "required": False,
+    "description": "The language of the answer's sentences. Default: by Accept-Language, else en.",
+    "schema": {"type": "string", "enum": list(LANGUAGES)},
+}
 _FILE: Schema = {"type": "string", "format": "binary", "description": "A spreadsheet or a text table of up to 10 MB."}
 
 
@@ -112,11 +120,14 @@ def contract(prefix: str = "") -> Schema:
         "description": "The caller's own id if it was safe, else a new one.",
         "schema": {"type": "string", "maxLength": 128},
     }
+    paths = {each.path: {each.method.lower(): _operation(each)} for each in OPERATIONS} | _other_paths()
+    for operation in (operation for item in paths.values() for operation in item.values()):
+        operation["parameters"] = [*operation.get("parameters", []), _LANGUAGE]
     return {
         "openapi": "3.1.0",
         "info": {"title": "Shaftfit", "version": version("shaftfit"), "description": _DESCRIPTION},
         "servers": [{"url": prefix or "."}],
-        "paths": {each.path: {each.method.lower(): _operation(each)} for each in OPERATIONS} | _other_paths(),
+        "paths": paths,
         "components": {
             "schemas": component_schemas([*bodies, *(operation.output for operation in OPERATIONS), Audit, Problem]),
             "responses": _problem_responses(),

@@ -16,6 +16,7 @@ from catalog.text.quoting import quoted
 from schemas.common import FieldError
 from service.api.http.lacking import also_lacking
 from service.api.http.problems import Refusal, invalid_fields
+from service.messages.languages import LANGUAGES
 from service.messages.refusals import field_error
 from service.messages.sentences import render, say
 
@@ -25,6 +26,15 @@ MAX_DEPTH = 16
 _STRING_OR_BRACKET = re.compile(r'"(?:[^"\\]++|\\.)*+"?|[\[\]{}]', re.DOTALL)
 _QUERY_NUMBER = re.compile(r"[-+]?(?:[0-9]+\.?[0-9]*|\.[0-9]+)(?:[eE][-+]?[0-9]+)?")
 _LONGEST_INTEGER = 30
+# By how the parser's own message starts.
+_SYNTAX_CAUSES = {
+    "Expecting ','": "http.expecting_comma",
+    "Expecting ':'": "http.expecting_colon",
+    "Expecting property": "http.expecting_name",
+    "Unterminated": "http.open_text",
+    "Invalid": "http.bad_character",
+    "Extra": "http.extra_data",
+}
 
 
 class BodyDecoder(Generic[T]):
@@ -113,11 +123,17 @@ def _syntax_cause(error: json.JSONDecodeError) -> str:
         return say("http.quotes")
     if before.endswith(",") and before[-2:-1].isdigit() and rest[0].isdigit():
         return say("http.decimal_comma")
-    return say("http.other_syntax", cause=error.msg.lower().removesuffix(" at"), text=quoted(rest))
+    causes = (key for start, key in _SYNTAX_CAUSES.items() if error.msg.startswith(start))
+    return say("http.other_syntax", cause=say(next(causes, "http.expecting_value")), text=quoted(rest))
 
 
 def decode_query(query_string: bytes, target: type[T] | None, path_parameters: dict[str, Any]) -> T | None:
     pairs = parse_qsl(query_string.decode("utf-8", "replace"), keep_blank_values=True)
+    asked = [text for name, text in pairs if name == "lang"]
+    if len(asked) > 1 or not set(asked) <= set(LANGUAGES):
+        key = "field.repeated" if len(asked) > 1 else "field.not_a_choice"
+        raise invalid_fields([field_error("/lang", key, choices=", ".join(LANGUAGES), got=quoted(asked[0]))])
+    pairs = [pair for pair in pairs if pair[0] != "lang"]
     if target is None:
         errors = [field_error("/" + quoted(name)[1:-1], "http.no_query", name=quoted(name)) for name, _ in pairs[:20]]
         if errors:

@@ -1,6 +1,5 @@
 """The Litestar handler of a JSON operation."""
 
-from functools import partial
 from typing import Any
 
 import msgspec
@@ -14,7 +13,7 @@ from service.api.http.caching import cacheable
 from service.api.http.decoding import BodyDecoder, decode_query
 from service.api.http.operation import Operation
 from service.api.runtime.settings import Settings
-from service.services import Services
+from service.services import ServicesByLanguage
 
 _encode = msgspec.json.Encoder().encode
 _JSON = (b"content-type", b"application/json")
@@ -32,22 +31,22 @@ class _JsonAnswer(ASGIResponse):
         await send({"type": "http.response.body", "body": self.body, "more_body": False})
 
 
-def operation_handler(operation: Operation, services: Services, settings: Settings) -> HTTPRouteHandler:
+def operation_handler(operation: Operation, services: ServicesByLanguage, settings: Settings) -> HTTPRouteHandler:
     run, target = operation.run, operation.input
     if operation.method == "POST" and target:
-        decoder = BodyDecoder(target, partial(run, services))
+        decoder = BodyDecoder(target, lambda request: run(services.spoken(), request))
 
         async def post(request: Request[Any, Any, Any]) -> ASGIResponse:
             if query := request.scope["query_string"]:
                 decode_query(query, None, {})
             charset = json_charset(header(request, b"content-type"))
             body = await receive_body(request, MAX_JSON_BYTES, settings.request_timeout)
-            return _JsonAnswer(_encode(run(services, decoder.decode(body, charset))))
+            return _JsonAnswer(_encode(run(services.spoken(), decoder.decode(body, charset))))
 
         return route(operation.path, http_method="POST", status_code=200, name=operation.id)(post)
 
     async def get(request: Request[Any, Any, Any]) -> ASGIResponse:
-        body = _encode(run(services, decode_query(request.scope["query_string"], target, request.path_params)))
+        body = _encode(run(services.spoken(), decode_query(request.scope["query_string"], target, request.path_params)))
         if target is None:
             return ASGIResponse(body=body, media_type="application/json", headers={"Cache-Control": "no-store"})
         return cacheable(request, body, "application/json")

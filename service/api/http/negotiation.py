@@ -2,7 +2,12 @@
 
 import re
 from collections.abc import Mapping, Sequence
+from functools import lru_cache
 from typing import TypeVar
+from urllib.parse import parse_qsl
+
+from schemas.common import Language
+from service.messages.languages import LANGUAGES
 
 T = TypeVar("T")
 
@@ -28,3 +33,20 @@ def preferred_media(accept: bytes, offers: Mapping[str, T]) -> T:
 
     best = max(offers, key=wanted)
     return offers[best if wanted(best)[0] else next(iter(offers))]
+
+
+def preferred_language(accept_language: bytes, query_string: bytes) -> Language:
+    """`?lang=` comes before the header. A region, as in ja-JP, does not count."""
+    if b"lang=" in query_string:
+        for name, text in parse_qsl(query_string.decode("latin-1")):
+            if name == "lang" and text in LANGUAGES:
+                return text
+    return _accepted_language(accept_language[:500])
+
+
+@lru_cache(maxsize=256)
+def _accepted_language(accept_language: bytes) -> Language:
+    # Of equal weights, the one named first wins.
+    ranked = sorted(_weights(accept_language).items(), key=lambda entry: -entry[1])
+    wanted = ("en" if tag == "*" else re.split("[-_]", tag)[0] for tag, weight in ranked if weight)
+    return next((each for tag in wanted for each in LANGUAGES if each == tag), "en")

@@ -7,6 +7,7 @@ from importlib.util import find_spec
 from pathlib import Path
 from typing import Any
 
+import msgspec
 from litestar import Request, route
 from litestar.handlers import HTTPRouteHandler
 from litestar.response.base import ASGIResponse
@@ -14,6 +15,7 @@ from litestar.response.base import ASGIResponse
 from service.api.contract.document import CONTRACT_FILES
 from service.api.http.bodies import header
 from service.api.http.caching import cacheable
+from service.messages.languages import japanese
 
 _WEB = Path(__file__).parents[2] / "web"
 _MEDIA_TYPES = {
@@ -85,6 +87,7 @@ def page_handlers() -> list[HTTPRouteHandler]:
     return [
         _page("/", "index.html", (_WEB / "index.html").read_bytes),
         _docs(),
+        _page("/static/ja.json", "ja.json", lambda: msgspec.json.encode(japanese("page"))),
         *(_page(f"/static/{file.relative_to(_WEB).as_posix()}", file.name, file.read_bytes) for file in assets),
         *(
             _page(f"/static/{name}", name, partial(_swagger_asset, name))

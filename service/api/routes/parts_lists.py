@@ -19,7 +19,8 @@ from service.api.http.uploads import Upload
 from service.api.runtime.settings import Settings
 from service.bom.audit import audit_file
 from service.bom.export import write_audit
-from service.services import Services
+from service.codes.reader import CodeReader
+from service.services import ServicesByLanguage
 
 AUDIT_PATH = "/v1/bom-audits"
 XLSX_MEDIA_TYPE = "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet"
@@ -30,12 +31,14 @@ _IN_MEMORY_BYTES = 2**19
 _FORMATS: dict[str, AuditFormat] = {"application/json": "json", "text/csv": "csv", XLSX_MEDIA_TYPE: "xlsx"}
 
 
-def audit_handler(services: Services, settings: Settings) -> HTTPRouteHandler:
+def audit_handler(services: ServicesByLanguage, settings: Settings) -> HTTPRouteHandler:
     turns = Turns(_AUDITS_AT_ONCE, _AUDITS_WAITING)
 
-    def answer(upload: Upload, query: AuditQuery, kind: AuditFormat, output: IO[bytes], budget: Budget) -> None:
+    def answer(
+        reader: CodeReader, upload: Upload, query: AuditQuery, kind: AuditFormat, output: IO[bytes], budget: Budget
+    ) -> None:
         content, charset = upload.content()
-        write_audit(kind, *audit_file(services.reader, content, query, charset, budget), output, budget)
+        write_audit(kind, *audit_file(reader, content, query, charset, budget), output, budget)
 
     async def audit(request: Request[Any, Any, Any]) -> ASGIResponse:
         query = decode_query(request.scope["query_string"], AuditQuery, {}) or AuditQuery()
@@ -45,8 +48,8 @@ def audit_handler(services: Services, settings: Settings) -> HTTPRouteHandler:
             upload = Upload(request, received)
             held.enter_context(turns.place())
             await upload.receive(settings.request_timeout)
-            await turns.run(request, partial(answer, upload, query, kind, output))
-            return FileAnswer(output, _headers(kind, services.catalog.version), held.pop_all())
+            await turns.run(request, partial(answer, services.spoken().reader, upload, query, kind, output))
+            return FileAnswer(output, _headers(kind, services.spoken().catalog.version), held.pop_all())
 
     return route(AUDIT_PATH, http_method="POST", status_code=200, name="auditPartsList")(audit)
 

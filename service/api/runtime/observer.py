@@ -1,4 +1,4 @@
-"""One ASGI wrapper round the whole app, so that 404s and 405s get their id, log line and metrics too."""
+"""One ASGI wrapper round the whole app, so that 404s and 405s get their id, language, log line and metrics too."""
 
 import os
 import re
@@ -10,13 +10,27 @@ from typing import Any
 from structlog.typing import FilteringBoundLogger
 
 from catalog.text.quoting import printable
+from schemas.common import Language
+from service.api.http.negotiation import preferred_language
 from service.api.http.problems import ABANDONED_STATUS
 from service.api.runtime.metrics import Metrics
+from service.messages.languages import LANGUAGE
 
 Channel = Callable[..., Awaitable[Any]]
 
 _SAFE_ID = re.compile(rb"[A-Za-z0-9][A-Za-z0-9._:-]{0,127}")
 _NO_SNIFFING = (b"x-content-type-options", b"nosniff")
+
+
+def _in_language(headers: list[tuple[bytes, bytes]], language: Language) -> list[tuple[bytes, bytes]]:
+    """Vary stays one line, as some caches read only one."""
+    headers.append((b"content-language", language.encode()))
+    for at, (name, value) in enumerate(headers):
+        if name == b"vary":
+            headers[at] = name, value + b", Accept-Language"
+            return headers
+    headers.append((b"vary", b"Accept-Language"))
+    return headers
 
 
 class Observer:
@@ -28,12 +42,16 @@ class Observer:
             await self._app(scope, receive, send)
             return
         started = time.perf_counter()
+        request_id, accepted = "", b""
         for name, value in scope["headers"]:
-            if name == b"x-request-id" and _SAFE_ID.fullmatch(value):
+            if name == b"x-request-id" and not request_id and _SAFE_ID.fullmatch(value):
                 request_id = value.decode()
-                break
-        else:
-            request_id = os.urandom(16).hex()
+            elif name == b"accept-language":
+                accepted += value + b","
+        request_id = request_id or os.urandom(16).hex()
+        # Set for every request, as the next on a connection may inherit this one's context.
+        language = preferred_language(accepted, scope["query_string"]) if accepted or scope["query_string"] else "en"
+        LANGUAGE.set(language)
         state = scope.setdefault("state", {})
         state["request_id"] = request_id
         status = 500
@@ -42,7 +60,9 @@ class Observer:
             nonlocal status
             if message["type"] == "http.response.start":
                 status = message["status"]
-                message["headers"] = [*message["headers"], (b"x-request-id", request_id.encode()), _NO_SNIFFING]
+                headers = [*message["headers"], (b"x-request-id", request_id.encode()), _NO_SNIFFING]
+                is_worded = status >= 400 or scope["path"].startswith("/v1/")
+                message["headers"] = _in_language(headers, language) if is_worded else headers
             return send(message)
 
         try:

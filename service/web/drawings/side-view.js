@@ -1,5 +1,7 @@
 // A coupling in outline. One unit of the drawing is one millimeter.
 import { svg } from "../lib/dom.js";
+import { digits, figure } from "../lib/figures.js";
+import { t } from "../lib/language.js";
 
 /** The frame that holds each of these parts, so that all are drawn to one scale. */
 export const frameOf = (parts) => Math.max(...parts.flatMap((part) => [part.length_mm, part.outer_diameter_mm * 1.15]));
@@ -35,13 +37,14 @@ function body(part) {
 
 export function sideView(part, frame = frameOf([part])) {
   const { length_mm: length, outer_diameter_mm: diameter, d1_hub: first, d2_hub: second } = part;
+  if (!length || !diameter) return null;
   const [stub, letter] = [frame * 0.3, frame * 0.085];
   const label = (x, y, text, anchor = "middle") =>
     svg("text", { x, y, "font-size": letter, "text-anchor": anchor }, text);
   const shaft = (hub, x, reach, anchor) =>
     hub.form !== "flange" && [
       block("shaft", Math.min(x, x + reach), stub, hub.bore_mm),
-      label(x + reach * 0.1, -hub.bore_mm / 2 - letter * 0.4, `Ø${hub.bore_mm}`, anchor),
+      label(x + reach * 0.1, -hub.bore_mm / 2 - letter * 0.4, `Ø${digits(hub.bore_mm, "mm")}`, anchor),
     ];
   const below = diameter / 2 + letter * 0.8;
   const viewBox = [(length - frame * 1.7) / 2, -frame * 0.58, frame * 1.7, frame * 1.2].join(" ");
@@ -51,7 +54,10 @@ export function sideView(part, frame = frameOf([part])) {
       class: "side-view",
       viewBox,
       role: "img",
-      "aria-label": `Side view: ${diameter} mm in diameter, ${length} mm long`,
+      "aria-label": t("Side view: {diameter} in diameter, {length} long", {
+        diameter: figure(diameter, "mm"),
+        length: figure(length, "mm"),
+      }),
     },
     shaft(first, 0, -stub, "end"),
     shaft(second, length, stub, "start"),
@@ -61,7 +67,7 @@ export function sideView(part, frame = frameOf([part])) {
       class: "measure",
       d: `M0 ${below}H${length}m0 ${-letter / 2}v${letter}M0 ${below - letter / 2}v${letter}`,
     }),
-    label(length / 2, below + letter * 1.15, length),
-    label(length / 2, -diameter / 2 - letter * 0.4, `Ø${diameter}`),
+    label(length / 2, below + letter * 1.15, digits(length, "mm")),
+    label(length / 2, -diameter / 2 - letter * 0.4, `Ø${digits(diameter, "mm")}`),
   );
 }

@@ -1,4 +1,5 @@
 // Addresses are relative, so the page also works under a gateway's prefix.
+import { language, t } from "./language.js";
 
 export class Problem extends Error {
   constructor(detail, errors = []) {
@@ -8,12 +9,15 @@ export class Problem extends Error {
 }
 
 export async function send(path, options) {
-  const response = await fetch(path, options).catch(() => {
-    throw new Problem("The service cannot be reached.");
+  const response = await fetch(path, {
+    ...options,
+    headers: { ...options?.headers, "Accept-Language": language },
+  }).catch(() => {
+    throw new Problem(t("The service cannot be reached."));
   });
   if (response.ok) return response;
   const problem = await response.json().catch(() => ({}));
-  throw new Problem(problem.detail ?? `The service answered with status ${response.status}.`, problem.errors);
+  throw new Problem(problem.detail ?? t("The service answered with status {status}.", response), problem.errors);
 }
 
 export const get = async (path) => (await send(path)).json();

@@ -1,11 +1,18 @@
 // One labeled input. It shows a figure in the unit chosen, and gives it in the API's.
 import { h } from "./dom.js";
+import { language, t } from "./language.js";
 import { Unreadable, readNumber, significant } from "./numbers.js";
+import { words } from "./words.js";
 
 const SHOWN_UNITS = { 1: "", "1/min": "rpm", "1/h": "", "h/d": "" };
 const USUALLY_WHOLE = ["rpm", "N", "N·m/rad"];
 
-export const words = (name) => name.replaceAll("_", " ");
+/** The default that the contract names. Its prose is English, so another language shows only figures and known values. */
+function defaultOf({ description, enum: choices }) {
+  const named = /Default: ([\w.]{1,16}?)(?:\.(?: |$)|,)/.exec(description ?? "")?.[1];
+  if (choices?.includes(named)) return words(named);
+  return /^[\d.]+$/.test(named) || (language === "en" && !named?.includes("_")) ? named : undefined;
+}
 
 export class Field {
   /** The text and value last set, so that a switch of units and back rounds nothing. */
@@ -16,18 +23,18 @@ export class Field {
     Object.assign(this, { path, label, schema });
     this.isNumber = ["number", "integer"].includes(schema.type);
     this.apiUnit = this.unit = SHOWN_UNITS[schema["x-unit"]] ?? schema["x-unit"] ?? "";
-    const hint = /Default: ([^_]{1,16}?)\.(?: |$)/.exec(schema.description ?? "")?.[1];
+    const hint = defaultOf(schema);
     const id = `field-${path}`;
-    const shared = { id, name: path, title: schema.description, "aria-describedby": `${id}-error` };
+    const shared = {
+      id,
+      name: path,
+      title: language === "en" && schema.description,
+      "aria-describedby": `${id}-error`,
+    };
     if (choices || schema.type === "boolean") {
-      this.blank = blank === undefined ? `(${hint ?? "not given"})` : blank;
+      this.blank = blank === undefined ? `(${hint ?? t("not given")})` : blank;
       this.control = h("select", shared);
-      this.offer(
-        choices ?? [
-          [true, "yes"],
-          [false, "no"],
-        ],
-      );
+      this.offer(choices ?? [true, false]);
     } else {
       // A phone's decimal keypad has no minus sign and no exponent.
       const inputmode = schema.minimum < 0 || this.unit === "kg·m²" || !this.isNumber ? null : "decimal";
@@ -76,7 +83,7 @@ export class Field {
     if (this.control instanceof HTMLSelectElement) {
       // A link may name what is not on offer. It is shown and sent, so that the API says what is wrong with it.
       const isNew = text && ![...this.control.options].some((option) => option.value === text);
-      if (isNew) this.control.add(new Option(`${text} (not offered)`, text));
+      if (isNew) this.control.add(new Option(t("{text} (not offered)", { text }), text));
       if (!text) text = this.control.options[0]?.value ?? "";
     } else if (this.isNumber && /^-?\d+(\.\d+)?(e[-+]?\d+)?$/.test(text) && Number.isFinite(Number(text))) {
       const value = Number(text);
@@ -94,6 +101,12 @@ export class Field {
     this.unit = this.unitLabel.textContent = unit;
     this.#factor = factor;
     this.set(saved);
+  }
+
+  /** What was entered, as a sheet prints it. */
+  get shown() {
+    const { control, unit } = this;
+    return control.selectedOptions?.[0].text ?? `${control.value.trim()}${unit && unit !== "°" ? "\u00a0" : ""}${unit}`;
   }
 
   showError(message) {

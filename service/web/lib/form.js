@@ -2,7 +2,12 @@
 import { Problem } from "./api.js";
 import { folded, h } from "./dom.js";
 import { Field } from "./field.js";
-import { Unreadable, figure } from "./numbers.js";
+import { withChosenUnits } from "./figures.js";
+import { t } from "./language.js";
+import { Unreadable } from "./numbers.js";
+import { words } from "./words.js";
+
+const FIELD_NAME = /`(\w+)(?:=(\w+))?`|(?<![\w/"])[a-z]+(?:[._][a-z\d]+)+(?![\w/"]|\.\w)/g;
 
 const pathOf = (pointer) => pointer.slice(1).replaceAll("/", ".");
 
@@ -12,6 +17,7 @@ export const ofPage = (choices) => ({ schema: { ofPage: true }, choices, blank: 
 export class Form {
   fields = new Map();
   #groups = new Map();
+  #followers = [];
 
   /** `schemaOf` gives the schema of a dotted path. */
   constructor(schemaOf) {
@@ -43,6 +49,13 @@ export class Form {
 
   restore(params) {
     for (const field of this.fields.values()) this.#set(field, params.get(field.path));
+    for (const follow of this.#followers) follow();
+  }
+
+  /** For what hangs on a field's value. It runs after each change, and once the form is restored. */
+  whenChanged(follow) {
+    this.#followers.push(follow);
+    this.element.addEventListener("input", follow);
   }
 
   #set(field, value) {
@@ -71,7 +84,7 @@ export class Form {
         errors.push({ pointer: `/${field.path.replaceAll(".", "/")}`, detail: error.message, asTyped: true });
       }
     }
-    if (errors.length) throw new Problem("Some fields cannot be read.", errors);
+    if (errors.length) throw new Problem(t("Some fields cannot be read."), errors);
     return request;
   }
 
@@ -81,10 +94,36 @@ export class Form {
     return errors.filter(({ pointer, detail, asTyped }) => {
       const path = pathOf(pointer);
       const field = this.#sent.find((each) => each.path === path || each.path.startsWith(`${path}.`));
-      const unit = field && field.unit !== field.apiUnit && !asTyped ? ` (figures in ${field.apiUnit})` : "";
-      field?.showError(`${field.error.textContent} ${detail}${unit}`.trim());
+      const unit = field && field.unit !== field.apiUnit && !asTyped ? t(" (figures in {apiUnit})", field) : "";
+      field?.showError(`${field.error.textContent} ${this.inWords(detail, path)}${unit}`.trim());
       return !field;
     });
+  }
+
+  /** The label of a field, by its path or the end of it. Of several, the one nearest to `near` is meant. */
+  labelOf(name, near = "") {
+    const named = [...this.fields.values()].filter(({ path }) => `.${path}`.endsWith(`.${name}`));
+    return (named.find(({ path }) => path.startsWith(near.split(".")[0])) ?? named[0])?.label;
+  }
+
+  /** A sentence of the API, with each field that it names by its label. */
+  inWords(text, near) {
+    const labeled = (whole, quoted, value) => {
+      const name = quoted ?? whole;
+      const label = this.labelOf(name, near) ?? this.labelOf(name.replace(/^\w+\./, ""));
+      if (!label) return words(name) === name ? whole : words(name);
+      return t("“{label}”", { label: value ? `${label}: ${words(value)}` : label });
+    };
+    // A caution names its figure in brackets for programs. The page shows that figure beside the part.
+    return withChosenUnits(
+      text.replace(/ ?[(（](?:see )?[a-z]+(?:_[a-z]+)+(?: を参照)?[)）]/g, "").replace(FIELD_NAME, labeled),
+    );
+  }
+
+  /** Sets fields by their paths, as if they had been typed. */
+  fill(values) {
+    for (const [path, value] of Object.entries(values)) this.#set(this.fields.get(path), value);
+    this.element.dispatchEvent(new Event("input"));
   }
 
   /** A button's action that makes the API's `changes`, or null if the form lacks one of their fields. */
@@ -98,13 +137,12 @@ export class Form {
     };
   }
 
-  /** What was entered, in the API's units, as groups of a name and a value. */
+  /** What was entered, as groups of a name and a value. */
   get summary() {
     const groups = new Map();
     for (const field of this.#sent.filter((each) => each.saved)) {
-      const value = field.isNumber ? figure(field.value, field.apiUnit) : field.saved;
       const title = this.#groups.get(field);
-      groups.set(title, [...(groups.get(title) ?? []), [field.label, value]]);
+      groups.set(title, [...(groups.get(title) ?? []), [field.label, field.shown]]);
     }
     return [...groups];
   }

@@ -1,6 +1,7 @@
 // Keeps a result in step with its form.
 import { Problem } from "./api.js";
 import { h, setChildren } from "./dom.js";
+import { t } from "./language.js";
 
 const PAUSE_MS = 120;
 
@@ -35,7 +36,7 @@ export function liveResult(form, { signal: visit, ask, save, clear }) {
       const errors = error instanceof Problem ? error.errors : [];
       const unplaced = form.showErrors(errors);
       const placed = errors.length > 0 && unplaced.length === 0;
-      show({ status: placed ? "No result yet: see the marked fields." : error.message }, true);
+      show({ status: placed ? t("No result yet: see the marked fields.") : form.inWords(error.message) }, true);
     }
   }
 

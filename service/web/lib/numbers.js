@@ -1,4 +1,5 @@
-// Reading numbers as people type them, and showing them.
+// Reading numbers as people type them.
+import { t } from "./language.js";
 
 const DECIMAL = /^[-+]?(\d+[.,]?\d*|[.,]\d+)(e[-+]?\d+)?$/i;
 const FRACTION = /^(?:(\d+)[ -])?(\d+)\/([1-9]\d*)$/;
@@ -27,23 +28,15 @@ export function readNumber(typed, { most = Infinity, usuallyWhole = false } = {}
   if (MAY_BE_THOUSANDS.test(text) && (usuallyWhole || text.includes(","))) {
     const thousands = Number(text.replace(/[.,]/, ""));
     const asDecimal = usuallyWhole ? `${text.replace(",", ".")}0` : decimal;
-    if (thousands <= most) throw new Unreadable(`This has two readings. Write ${thousands} or ${asDecimal}.`);
+    if (thousands <= most)
+      throw new Unreadable(t("This has two readings. Write {thousands} or {asDecimal}.", { thousands, asDecimal }));
   }
   if (DECIMAL.test(text) && Number.isFinite(decimal)) return decimal;
   const fraction = FRACTION.exec(text);
   if (fraction) return Number(fraction[1] ?? 0) + fraction[2] / fraction[3];
   const grouped = GROUPED.exec(text);
   if (grouped) return Number(text.replaceAll(grouped[1], "").replace(",", "."));
-  throw new Unreadable("Enter a number, with no unit.");
+  throw new Unreadable(t("Enter a number, with no unit."));
 }
 
 export const significant = (value, digits) => Number(value.toPrecision(digits));
-
-/** As the API gave it, for rounding again could turn a least size into one that fails. */
-export function figure(value, unit = "") {
-  if (value === null || value === undefined) return "";
-  const digits = value !== 0 && Math.abs(value) < 0.001 ? value.toExponential() : String(value);
-  return unit && unit !== "°" ? `${digits}\u00a0${unit}` : digits + unit;
-}
-
-export const yen = (price) => (price === null ? "" : `¥${price.toLocaleString("en")}`);

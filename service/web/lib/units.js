@@ -1,30 +1,54 @@
-// The W/kW and mm/inch switches. Even their factors come from the API.
+// The unit switches. They hold for every view, and even their factors come from the API.
 import { get } from "./api.js";
-import { ofPage } from "./form.js";
+import { t } from "./language.js";
 
+// The first unit of each is the API's.
 const SWITCHES = [
-  { path: "power", label: "Power in", units: ["kW", "W"] },
-  { path: "lengths", label: "Lengths in", units: ["mm", "inch"] },
+  { path: "torques", label: t("Torque in"), units: ["N·m", "kgf·cm", "lbf·in", "oz·in"] },
+  { path: "power", label: t("Power in"), units: ["kW", "W", "hp"] },
+  { path: "inertias", label: t("Inertia in"), units: ["kg·m²", "kg·cm²"] },
+  { path: "lengths", label: t("Lengths in"), units: ["mm", "inch"] },
 ];
+const factors = new Map();
+const chosen = new Map();
 
-/** Adds the switches to a form. Returns what applies them, to be called once the form is restored. */
-export async function addUnitSwitches(form) {
-  const factors = await Promise.all(
-    SWITCHES.map(
-      async ({ units }) => (await get(`v1/unit-conversions?value=1&from=${units[1]}&to=${units[0]}`)).factor,
-    ),
-  );
-  const rows = SWITCHES.map(({ path, label, units }) => [path, label, ofPage(units)]);
-  const group = form.addGroup("Units", rows);
+export async function loadUnits() {
+  const pairs = SWITCHES.flatMap(({ units: [to, ...others] }) => others.map((from) => ({ from, to, value: 1 })));
+  const load = async (query) =>
+    factors.set(query.from, (await get(`v1/unit-conversions?${new URLSearchParams(query)}`)).factor);
+  await Promise.all(pairs.filter(({ from }) => !factors.has(from)).map(load));
+}
 
-  function apply() {
-    SWITCHES.forEach(({ path, units }, at) => {
-      const other = form.fields.get(path).value === units[1];
-      for (const field of form.fields.values()) {
-        if (field.apiUnit === units[0]) field.showIn(units[Number(other)], other ? factors[at] : 1);
-      }
-    });
+/** `factor` is the size of the chosen unit in the API's. */
+export function shownUnit(apiUnit) {
+  const name = chosen.get(apiUnit) ?? apiUnit;
+  return { name, factor: factors.get(name) ?? 1 };
+}
+
+/** Adds the switches to a form, and restores the form. A switch that `params` lacks stays as it was last set. */
+export function restoreWithUnits(form, params) {
+  const rows = SWITCHES.map(({ path, label, units }) => [
+    path,
+    label,
+    { schema: { ofPage: true }, choices: units, blank: null },
+  ]);
+  const group = form.addGroup(t("Units"), rows, { fold: true });
+  form.element.prepend(group);
+  const wanted = new URLSearchParams(params);
+  for (const { path, units } of SWITCHES) {
+    if (!units.includes(wanted.get(path))) wanted.set(path, shownUnit(units[0]).name);
   }
+  function apply() {
+    for (const { path, units } of SWITCHES) chosen.set(units[0], form.fields.get(path).value);
+    for (const field of form.fields.values()) {
+      const { name, factor } = shownUnit(field.apiUnit);
+      if (chosen.has(field.apiUnit) && field.control instanceof HTMLInputElement) field.showIn(name, factor);
+    }
+    const names = [...chosen.values()].join(", ");
+    group.querySelector("summary").textContent = t("Units: {names}", { names });
+  }
+  form.restore(wanted);
+  group.open = false;
   group.addEventListener("input", apply);
-  return apply;
+  apply();
 }

@@ -1,19 +1,32 @@
 // Checks, as bars on the page and as a table with sources.
 import { bar } from "../drawings/bar.js";
 import { h, table } from "../lib/dom.js";
-import { words } from "../lib/field.js";
-import { figure } from "../lib/numbers.js";
+import { digits, figure, percent } from "../lib/figures.js";
+import { t } from "../lib/language.js";
+import { words } from "../lib/words.js";
 
-const percent = ({ utilization }) => (utilization === null ? "" : `${Math.ceil(utilization * 100 - 1e-9)}\u00a0%`);
+const MISALIGNMENTS = {
+  parallel_misalignment: "misalignment.parallel_mm",
+  angular_misalignment: "misalignment.angular_deg",
+  axial_misalignment: "misalignment.axial_mm",
+};
 
-const verdict = (passed) => h("span", { class: passed ? "passes" : "fails" }, passed ? "✓\u00a0pass" : "✗\u00a0FAIL");
+/** The API holds a misalignment that nobody stated as 0. That says nothing of the machine, so it is no pass. */
+export const isUnstated = (check, assumptions) => assumptions.some(({ field }) => field === MISALIGNMENTS[check.name]);
+
+const verdict = (passed) =>
+  h("span", { class: passed ? "passes" : "fails" }, passed ? `✓\u00a0${t("pass")}` : `✗\u00a0${t("FAIL")}`);
+
+const unstated = () => h("span", { class: "unstated" }, `–\u00a0${t("not stated")}`);
 
 function compared({ value, limit, unit, note, utilization }) {
-  if (utilization !== null) return `${figure(value)} / ${figure(limit, unit)}`;
-  return [figure(value, unit), note ?? (limit !== value && `limit ${figure(limit, unit)}`)].filter(Boolean).join("; ");
+  if (utilization !== null) return `${digits(value, unit)} / ${figure(limit, unit)}`;
+  const held = limit !== value && t("limit {limit}", { limit: figure(limit, unit) });
+  return [figure(value, unit), note ?? held].filter(Boolean).join("; ");
 }
 
-export function checkBars(checks) {
+export function checkBars(checks, assumptions = []) {
+  const made = checks.filter((check) => !isUnstated(check, assumptions));
   const measured = (check) =>
     h(
       "li",
@@ -21,28 +34,51 @@ export function checkBars(checks) {
       h("span", null, words(check.name), " ", check.passed ? "" : verdict(false)),
       h("span", { class: "figures" }, compared(check)),
       bar(check.passed ? "used" : "exceeded", Math.min(check.utilization, 1) * 100),
-      h("b", null, percent(check)),
+      h("b", null, percent(check.utilization)),
     );
   const matched = (check) =>
     h("li", { title: check.source }, verdict(check.passed), ` ${words(check.name)}: ${compared(check)}`);
+  const allowed = ({ name, limit, unit }) =>
+    h("li", null, unstated(), " ", t("{name}: it allows {limit}", { name: words(name), limit: figure(limit, unit) }));
   return [
     h(
       "ul",
-      { class: "bars", "aria-label": "Utilization" },
-      checks.filter((check) => check.utilization !== null).map(measured),
+      { class: "bars", "aria-label": t("Utilization") },
+      made.filter((check) => check.utilization !== null).map(measured),
     ),
-    h("ul", { class: "matches" }, checks.filter((check) => check.utilization === null).map(matched)),
+    h(
+      "ul",
+      { class: "matches" },
+      made.filter((check) => check.utilization === null).map(matched),
+      checks.filter((check) => !made.includes(check)).map(allowed),
+    ),
   ];
 }
 
-export function checkTable(checks) {
-  const rows = checks.map((check) => [
-    words(check.name),
-    figure(check.value, check.unit),
-    figure(check.limit, check.unit),
-    percent(check),
-    verdict(check.passed),
-    [check.note, check.source].filter(Boolean).join("; "),
-  ]);
-  return table("Checks", ["Check", "Value", "Limit", "Used", "Result", "Source"], rows);
+export function checkTable(checks, assumptions = []) {
+  function row(check) {
+    const isMade = !isUnstated(check, assumptions);
+    return [
+      words(check.name),
+      isMade && figure(check.value, check.unit),
+      figure(check.limit, check.unit),
+      isMade && percent(check.utilization),
+      isMade ? verdict(check.passed) : unstated(),
+      [check.note, check.source].filter(Boolean).join("; "),
+    ];
+  }
+  const headers = [t("Check"), t("Value"), t("Limit"), t("Used"), t("Result"), t("Source")];
+  return table(t("Checks"), headers, checks.map(row));
+}
+
+export function notMadeList(lacking, form) {
+  function item({ name, needs }) {
+    const labels = needs.split(" or ").map((path) => form.labelOf(path));
+    const values = { name: words(name), needs: labels.filter(Boolean).join(" / ") };
+    const text = values.needs
+      ? t("The {name} check was not made: it needs “{needs}”.", values)
+      : t("The {name} check was not made: its figure is not known.", values);
+    return h("li", { class: "not-made" }, text);
+  }
+  return lacking.length > 0 && h("ul", { class: "issues" }, lacking.map(item));
 }

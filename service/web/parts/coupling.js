@@ -1,7 +1,8 @@
 // What is shown of an orderable part, wherever it appears.
 import { button, facts, h, table } from "../lib/dom.js";
-import { words } from "../lib/field.js";
-import { figure, yen } from "../lib/numbers.js";
+import { digits, figure, yen } from "../lib/figures.js";
+import { t } from "../lib/language.js";
+import { words } from "../lib/words.js";
 
 const SHOWN_FOR_MS = 2000;
 
@@ -15,55 +16,82 @@ export function copyableCode(code) {
       () => true,
       () => false,
     );
-    done.textContent = copied || document.execCommand("copy") ? "Copied" : "Press Ctrl+C";
+    done.textContent = copied || document.execCommand("copy") ? t("Copied") : t("Press Ctrl+C");
     setTimeout(() => done.replaceChildren(), SHOWN_FOR_MS);
   }
-  return [text, button("Copy", copy, { "aria-label": `Copy ${code}` }), done];
+  return [text, button(t("Copy"), copy, { "aria-label": t("Copy {code}", { code }) }), done];
 }
 
 export const price = (part) =>
-  h("span", { class: "price" }, part.price_jpy === null ? "No list price" : `${yen(part.price_jpy)} list`);
+  h(
+    "span",
+    { class: "price" },
+    part.price_jpy === null ? t("No list price") : t("{price} list", { price: yen(part.price_jpy) }),
+  );
+
+/** A part's figures by the API's names, each with its label and unit. */
+export const FIGURES = {
+  allowed_torque_nm: [t("Allowed torque"), "N·m"],
+  max_torque_nm: [t("Maximum torque"), "N·m"],
+  max_speed_rpm: [t("Top speed"), "rpm"],
+  outer_diameter_mm: [t("Diameter"), "mm"],
+  length_mm: [t("Length"), "mm"],
+  stiffness_nm_per_rad: [t("Stiffness"), "N·m/rad"],
+  inertia_kgm2: [t("Inertia"), "kg·m²"],
+  mass_kg: [t("Mass"), "kg"],
+  parallel_mm: [t("Allowed offset"), "mm"],
+  angular_deg: [t("Allowed angle"), "°"],
+  axial_mm: [t("Allowed float"), "mm"],
+  price_jpy: [t("List price"), "JPY"],
+  min_ambient_c: [t("Lowest ambient"), "°C"],
+  max_ambient_c: [t("Highest ambient"), "°C"],
+};
+
+export const shownFigure = (name, value) => (name === "price_jpy" ? yen(value) : figure(value, FIGURES[name][1]));
 
 export function partFacts(part, more = []) {
-  return facts([
-    ["Allowed torque", figure(part.allowed_torque_nm, "N·m")],
-    ["Top speed", figure(part.max_speed_rpm, "rpm")],
-    ["Stiffness", figure(part.stiffness_nm_per_rad, "N·m/rad")],
-    ["Inertia", figure(part.inertia_kgm2, "kg·m²")],
-    ["Mass", figure(part.mass_kg, "kg")],
-    ...more,
-  ]);
+  const names = [
+    "allowed_torque_nm",
+    "max_torque_nm",
+    "max_speed_rpm",
+    "stiffness_nm_per_rad",
+    "inertia_kgm2",
+    "mass_kg",
+  ];
+  return facts([...names.map((name) => [FIGURES[name][0], shownFigure(name, part[name])]), ...more]);
 }
 
-const MOUNTING = {
-  Bore: (hub) => [
-    figure(hub.bore_mm, "mm"),
-    hub.tolerance && `for ${hub.tolerance}`,
-    hub.form !== "straight" && hub.form,
+function tightening({ tightening_torque_nm: least, max_tightening_torque_nm: most }) {
+  return least && most !== least ? `${digits(least, "N·m")}–${figure(most, "N·m")}` : figure(least, "N·m");
+}
+
+const MOUNTING = [
+  [t("Bore"), (hub) => [figure(hub.bore_mm, "mm"), hub.tolerance, hub.form !== "straight" && words(hub.form)]],
+  [t("Fastening"), (hub) => [hub.fastening && words(hub.fastening)]],
+  [
+    t("Keyway"),
+    ({ keyway }) => [
+      keyway?.tolerance,
+      keyway?.width_mm && `W ${digits(keyway.width_mm, "mm")}, T ${figure(keyway.height_mm, "mm")}`,
+    ],
   ],
-  Fastening: (hub) => [hub.fastening && words(hub.fastening)],
-  Keyway: ({ keyway }) => [
-    keyway?.tolerance,
-    keyway?.width_mm && `W ${keyway.width_mm}, T ${figure(keyway.height_mm, "mm")}`,
-  ],
-  "Hub length": (hub) => [figure(hub.length_mm, "mm")],
-  Bolts: (hub) => [hub.bolt_count && `${hub.bolt_count} ×`, hub.bolt],
-  Tightening: (hub) => [
-    [hub.tightening_torque_nm, hub.max_tightening_torque_nm].filter(Boolean).join(" to "),
-    hub.tightening_torque_nm && "N·m",
-  ],
-  Tool: (hub) => [hub.wrench, hub.bit && `with ${hub.bit}`],
-  "Release screws": (hub) => [hub.release_screws],
-};
+  [t("Hub length"), (hub) => [figure(hub.length_mm, "mm")]],
+  [t("Bolts"), (hub) => [hub.bolt_count && `${hub.bolt_count} ×`, hub.bolt]],
+  [t("Tightening"), (hub) => [tightening(hub)]],
+  [t("Tool"), (hub) => [hub.wrench, hub.bit && `+ ${hub.bit}`]],
+  [t("Release screws"), (hub) => [hub.release_screws]],
+];
 
 /** `drivingHub` is d1 or d2, where the shafts are known. */
 export function mountingTable(part, drivingHub) {
-  const title = (side) => (drivingHub ? `${side}, ${side === drivingHub ? "driving" : "driven"} shaft` : side);
+  const role = (side) =>
+    side === drivingHub ? t("{side}, driving shaft", { side }) : t("{side}, driven shaft", { side });
   const cells = (describe) => [part.d1_hub, part.d2_hub].map((hub) => describe(hub).filter(Boolean).join(" "));
-  const rows = Object.entries(MOUNTING).map(([name, describe]) => [name, ...cells(describe)]);
+  const rows = MOUNTING.map(([name, describe]) => [name, ...cells(describe)]);
+  const headers = [t("Hub"), ...["d1", "d2"].map((side) => (drivingHub ? role(side) : side))];
   return table(
-    "Mounting",
-    ["Hub", title("d1"), title("d2")],
+    t("Mounting"),
+    headers,
     rows.filter(([, first, second]) => first || second),
   );
 }

@@ -1,43 +1,90 @@
 // Issues, assumptions and proposed changes.
 import { button, folded, h } from "../lib/dom.js";
+import { t } from "../lib/language.js";
 
-const SEVERITIES = { error: "Error", warning: "Warning", info: "Note" };
+const SEVERITIES = { error: t("Error"), warning: t("Warning"), info: t("Note") };
+// These say how a list was cut, or that a shaft is plain. They seldom decide a result.
+const MINOR = /^(sort|limit|max_count)$|\.(form|keyway|max_speed_rpm|tap_mm|modulus_mpa|screw_\w+)$/;
+
+export const isRisk = (issue) => issue.code.endsWith("_risk") && issue.code !== "no_part_without_risk";
 
 /** `mark` may give an issue a number that points into a code. */
-export function issueList(issues, mark) {
-  const item = (issue) =>
-    h(
+export function issueList(issues, form, mark) {
+  function item(issue) {
+    const near = issue.pointer?.slice(1).replaceAll("/", ".");
+    const label = issue.code === "unlikely_figure" && form.labelOf(near);
+    return h(
       "li",
       { class: issue.severity },
-      h("b", null, SEVERITIES[issue.severity], mark?.(issue) && ` ${mark(issue)}`, ": "),
-      issue.message,
-      issue.allowed.length > 0 && h("span", { class: "allowed" }, ` Allowed: ${issue.allowed.join(", ")}`),
+      h("b", null, isRisk(issue) ? t("Risk") : SEVERITIES[issue.severity], mark?.(issue) && ` ${mark(issue)}`, ": "),
+      label && `${label}: `,
+      form.inWords(issue.message, near),
+      issue.allowed.length > 0 &&
+        h("span", { class: "allowed" }, " ", t("Allowed: {values}", { values: issue.allowed.join(", ") })),
     );
+  }
   return issues.length > 0 && h("ul", { class: "issues" }, issues.map(item));
 }
 
-export const warnings = (issues) => issueList(issues.filter((issue) => issue.severity !== "info"));
+export const warnings = (issues, form) =>
+  issueList(
+    issues.filter((issue) => issue.severity !== "info"),
+    form,
+  );
 
-export const notes = (issues) => issueList(issues.filter((issue) => issue.severity === "info"));
+export const notes = (issues, form) =>
+  issueList(
+    issues.filter((issue) => issue.severity === "info"),
+    form,
+  );
+
+/** Those that hold for one part: not another maker's, and not how the list was sorted and cut. */
+export const assumptionsFor = (assumptions, method) =>
+  assumptions.filter((each) => [null, method].includes(each.method) && !["sort", "limit"].includes(each.field));
 
 export function assumptionList(assumptions, form) {
-  const item = ({ field, message }) =>
-    h("li", null, h("span", null, `${form.fields.get(field)?.label ?? field}: `), message);
-  return h("ul", { class: "assumptions" }, assumptions.map(item));
+  const sentences = new Set(
+    assumptions.map(({ field, message }) => {
+      // Hub and shaft get the same sentences, so there the field is named too.
+      const label = /^(hub|shaft|hubs\.\d)\./.test(field) && form.labelOf(field);
+      return (label ? `${label}: ` : "") + form.inWords(message, field);
+    }),
+  );
+  return h(
+    "ul",
+    { class: "assumptions" },
+    [...sentences].map((text) => h("li", null, text)),
+  );
 }
 
-export const foldedAssumptions = (assumptions, form) =>
-  assumptions.length > 0 && folded(`Assumed (${assumptions.length})`, assumptionList(assumptions, form));
+/** Those that can decide the result stand open. */
+export function assumed(assumptions, form) {
+  const minor = assumptions.filter(({ field }) => MINOR.test(field));
+  const deciding = assumptions.filter((each) => !minor.includes(each));
+  return (
+    assumptions.length > 0 &&
+    h(
+      "div",
+      { class: "assumed" },
+      deciding.length > 0 && [h("h4", null, t("Assumed")), assumptionList(deciding, form)],
+      minor.length > 0 && folded(t("Also assumed ({count})", { count: minor.length }), assumptionList(minor, form)),
+    )
+  );
+}
 
-export const inWords = (changes) => changes.map((change) => change.message).join(", and ");
+export const changesInWords = (changes, form) =>
+  form.inWords(changes.map((change) => change.message).join(t(", and ")));
 
-export function proposal(lead, changes, form) {
+export const wouldPass = (changes, form) =>
+  t("It would pass with {changes}.", { changes: changesInWords(changes, form) });
+
+export function proposal(text, changes, form) {
   const apply = form.applying(changes);
-  const text = `${lead} ${inWords(changes)}.`;
+  const label = t("Apply {changes}", { changes: changesInWords(changes, form) });
   return h(
     "p",
     { class: "proposal" },
     h("span", null, text),
-    apply && button("Apply", apply, { "aria-label": `Apply ${inWords(changes)}` }),
+    apply && button(t("Apply"), apply, { "aria-label": label }),
   );
 }

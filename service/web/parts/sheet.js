@@ -1,5 +1,6 @@
 // The calculation sheet. It is all that prints while a result stands.
 import { button, h, setChildren } from "../lib/dom.js";
+import { t } from "../lib/language.js";
 import { assumptionList } from "./remarks.js";
 
 const sheet = document.querySelector("#sheet");
@@ -11,8 +12,8 @@ export function setSheet(contents) {
   const group = ([name, pairs]) =>
     h("p", null, h("b", null, `${name}: `), pairs.map((pair) => pair.join(" ")).join(" · "));
   const all = [
-    ["Inputs", h("div", { class: "inputs" }, form.summary.map(group))],
-    ["Assumptions", assumptions.length > 0 && assumptionList(assumptions, form)],
+    [t("Inputs"), h("div", { class: "inputs" }, form.summary.map(group))],
+    [t("Assumptions"), assumptions.length > 0 && assumptionList(assumptions, form)],
     ...sections,
   ];
   setChildren(
@@ -20,7 +21,10 @@ export function setSheet(contents) {
     h(
       "p",
       { class: "origin" },
-      `Shaftfit calculation sheet · catalog ${version} · ${new Date().toLocaleDateString("sv")}`,
+      t("Shaftfit calculation sheet · catalog {version} · {date}", {
+        version,
+        date: new Date().toLocaleDateString("sv"),
+      }),
     ),
     h("h1", null, title),
     h("p", { class: "outcome" }, outcome),
@@ -28,7 +32,7 @@ export function setSheet(contents) {
     h(
       "p",
       { class: "signatures" },
-      ["Project", "Calculated by", "Checked by"].map((name) => h("span", null, name)),
+      [t("Project"), t("Calculated by"), t("Checked by")].map((name) => h("span", null, name)),
     ),
   );
 }
@@ -38,5 +42,5 @@ export function sheetButton(makeSheet, subject) {
     setSheet(makeSheet());
     print();
   }
-  return button("Print sheet", printIt, { "aria-label": `Print sheet for ${subject}` });
+  return button(t("Print sheet"), printIt, { "aria-label": t("Print sheet for {subject}", { subject }) });
 }

@@ -1,116 +1,137 @@
 import { get } from "../lib/api.js";
 import { Form, ofPage } from "../lib/form.js";
-import { addUnitSwitches } from "../lib/units.js";
+import { restoreWithUnits } from "../lib/units.js";
+import { t } from "../lib/language.js";
 
-// Made-up ratings, as no SCE product table is held.
-const EXAMPLE = new URLSearchParams({
-  "element.series": "SCE200",
-  "element.bore_mm": 50,
-  "element.outer_diameter_mm": 80,
-  "element.contact_width_mm": 20,
-  "element.torque_nm": 1770,
-  "element.thrust_n": 71000,
-  "element.shaft_pressure_mpa": 190,
-  "element.hub_pressure_mpa": 115,
-  "load.torque_nm": 1200,
-  "load.thrust_n": 20000,
-  "hub.yield_mpa": 336,
-  "hub.outer_diameter_mm": 125,
-  "shaft.yield_mpa": 488,
-});
+// The ratings are those that Tsubaki publishes for its PL320X405AS. The load, hub and shaft are ours.
+const EXAMPLE = {
+  ratings: "typed",
+  "element.series": "AS",
+  "element.bore_mm": 320,
+  "element.outer_diameter_mm": 405,
+  "element.contact_width_mm": 72,
+  "element.torque_nm": 210000,
+  "element.thrust_n": 1310000,
+  "element.shaft_pressure_mpa": 152,
+  "element.hub_pressure_mpa": 120.54,
+  "element.screw_torque_nm": 568.4,
+  "load.torque_nm": 150000,
+  "hub.material": "S30C",
+  "hub.outer_diameter_mm": 620,
+  "shaft.material": "S45C",
+};
 const ONLY_IN_DESIGN = ["max_count", "shaft_diameter_mm"];
 const ONLY_IN_CHECK = ["count", "tightening_ratio"];
 
 const RATINGS = [
-  ["element.series", "Series", { blank: null }],
-  ["element.bore_mm", "Bore d"],
-  ["element.outer_diameter_mm", "Outer diameter D"],
-  ["element.contact_width_mm", "Width L1"],
-  ["element.torque_nm", "Rated torque M"],
-  ["element.thrust_n", "Rated thrust F"],
-  ["element.shaft_pressure_mpa", "Shaft pressure Ps"],
-  ["element.hub_pressure_mpa", "Hub pressure PB"],
+  ["element.series", t("Series")],
+  ["element.bore_mm", t("Bore d")],
+  ["element.outer_diameter_mm", t("Outer diameter D")],
+  ["element.contact_width_mm", t("Width L1")],
+  ["element.torque_nm", t("Rated torque M")],
+  ["element.thrust_n", t("Rated thrust F")],
+  ["element.shaft_pressure_mpa", t("Shaft pressure Ps")],
+  ["element.hub_pressure_mpa", t("Hub pressure PB")],
 ];
-const FOLDED = {
-  "Load from power": [
-    ["load.power_kw", "Power"],
-    ["load.speed_rpm", "Speed"],
-    ["load.service_factor", "Service factor"],
+const FOLDED = [
+  [
+    t("Load from power"),
+    [
+      ["load.power_kw", t("Power")],
+      ["load.speed_rpm", t("Speed")],
+      ["load.service_factor", t("Service factor")],
+    ],
   ],
-  "More on the hub": [
-    ["hub.width_mm", "Hub width"],
-    ["hub.shape_factor", "Hub shape factor C"],
-    ["hub.tap_mm", "Hub tapped holes"],
-    ["hub.modulus_mpa", "Hub modulus"],
+  [
+    t("More on the hub"),
+    [
+      ["hub.width_mm", t("Hub width")],
+      ["hub.shape_factor", t("Hub shape factor C")],
+      ["hub.tap_mm", t("Hub tapped holes")],
+      ["hub.modulus_mpa", t("Hub modulus")],
+    ],
   ],
-  "More on the shaft": [
-    ["shaft.length_mm", "Shaft length"],
-    ["shaft.at_end", "At the shaft's end"],
-    ["shaft.shape_factor", "Shaft shape factor C"],
-    ["shaft.tap_mm", "Shaft tapped holes"],
-    ["shaft.modulus_mpa", "Shaft modulus"],
+  [
+    t("More on the shaft"),
+    [
+      ["shaft.length_mm", t("Shaft length")],
+      ["shaft.at_end", t("At the shaft's end")],
+      ["shaft.shape_factor", t("Shaft shape factor C")],
+      ["shaft.tap_mm", t("Shaft tapped holes")],
+      ["shaft.modulus_mpa", t("Shaft modulus")],
+    ],
   ],
-};
+];
+
+export const fillExample = (form) => form.fill({ "hub.yield_mpa": null, "shaft.yield_mpa": null, ...EXAMPLE });
 
 export async function clampForm(contract, params) {
   const form = new Form((path) =>
     contract.field(ONLY_IN_DESIGN.includes(path) ? "ClampDesignRequest" : "ClampCheckRequest", path),
   );
-  const [applyUnits, { materials }] = await Promise.all([addUnitSwitches(form), get("v1/materials")]);
+  const [{ elements }, { materials }] = await Promise.all([get("v1/clamp-elements"), get("v1/materials")]);
   const material = {
     choices: materials.map(({ name, title }) => [name, `${name}, ${title}`]),
-    blank: "(by its yield)",
+    blank: t("(by its yield)"),
   };
-  form.addGroup("Task", [
+  form.addGroup(t("Task"), [
     [
       "task",
-      "Task",
+      t("Task"),
       ofPage([
-        ["check", "Check"],
-        ["design", "Design"],
+        ["check", t("Check")],
+        ["design", t("Design")],
       ]),
     ],
     [
       "ratings",
-      "Ratings",
+      t("Ratings"),
       ofPage([
-        ["typed", "Typed in"],
-        ["catalog", "My catalog"],
+        ["typed", t("Typed in")],
+        ["catalog", t("My catalog")],
       ]),
     ],
-    ["count", "Elements in a row"],
-    ["tightening_ratio", "Tightening ratio"],
-    ["max_count", "Most elements"],
+    ["count", t("Elements in a row")],
+    ["tightening_ratio", t("Tightening ratio")],
+    ["max_count", t("Most elements")],
   ]);
-  const note = "Copy these from the maker's table. The figures that this page opens with are made up.";
+  const note = t("Copy these from the maker's table. A series that is not SCE's gets the guide's strictest limits.");
   const screws = [
-    ["element.screw_torque_nm", "Screw torque Ms"],
-    ["element.preload_n", "Preload E"],
-    ["element.initial_preload_n", "Initial preload E0"],
+    ["element.screw_torque_nm", t("Screw torque Ms")],
+    ["element.preload_n", t("Preload E")],
+    ["element.initial_preload_n", t("Initial preload E0")],
   ];
   const typed = [
-    form.addGroup("Element", RATINGS, { note }),
-    form.addGroup("Screws and preload", screws, { fold: true }),
+    form.addGroup(t("Element"), RATINGS, { note }),
+    form.addGroup(t("Screws and preload"), screws, { fold: true }),
   ];
-  const named = form.addGroup("Catalog element", [
-    ["element_name", "Element name"],
-    ["shaft_diameter_mm", "Or search by shaft"],
+  const named = form.addGroup(
+    t("Catalog element"),
+    [
+      [
+        "element_name",
+        t("Element name"),
+        { choices: elements.map(({ label, bore_mm: bore }) => [label, `${label} (Ø${bore})`]), wide: true },
+      ],
+      ["shaft_diameter_mm", t("Or search by shaft")],
+    ],
+    { note: !elements.length && t("No element is loaded. Your administrator can import a maker's table.") },
+  );
+  form.addGroup(t("Load"), [
+    ["load.torque_nm", t("Torque")],
+    ["load.thrust_n", t("Thrust")],
+    ["load.radial_n", t("Radial load")],
+    ["ambient_c", t("Ambient")],
   ]);
-  form.addGroup("Load", [
-    ["load.torque_nm", "Torque"],
-    ["load.thrust_n", "Thrust"],
-    ["load.radial_n", "Radial load"],
-    ["ambient_c", "Ambient"],
+  form.addGroup(t("Hub and shaft"), [
+    ["hub.material", t("Hub material"), material],
+    ["shaft.material", t("Shaft material"), material],
+    ["hub.yield_mpa", t("Hub yield")],
+    ["shaft.yield_mpa", t("Shaft yield")],
+    ["hub.outer_diameter_mm", t("Hub diameter")],
+    ["shaft.bore_mm", t("Shaft bore")],
   ]);
-  form.addGroup("Hub and shaft", [
-    ["hub.material", "Hub material", material],
-    ["shaft.material", "Shaft material", material],
-    ["hub.yield_mpa", "Hub yield"],
-    ["shaft.yield_mpa", "Shaft yield"],
-    ["hub.outer_diameter_mm", "Hub diameter"],
-    ["shaft.bore_mm", "Shaft bore"],
-  ]);
-  for (const [title, rows] of Object.entries(FOLDED)) form.addGroup(title, rows, { fold: true });
+  for (const [title, rows] of FOLDED) form.addGroup(title, rows, { fold: true });
 
   function showWhatApplies() {
     const designing = form.fields.get("task").value === "design";
@@ -119,15 +140,13 @@ export async function clampForm(contract, params) {
     named.hidden = form.fields.get("ratings").value !== "catalog";
     for (const group of typed) group.hidden = !named.hidden;
   }
-  form.element.addEventListener("input", showWhatApplies);
+  form.whenChanged(showWhatApplies);
   for (const member of ["hub", "shaft"]) {
     // A yield left in its field would override the material just chosen.
     form.fields
       .get(`${member}.material`)
       .control.addEventListener("input", () => form.fields.get(`${member}.yield_mpa`).set(null));
   }
-  form.restore(params ?? EXAMPLE);
-  applyUnits();
-  showWhatApplies();
+  restoreWithUnits(form, params ?? { ratings: elements.length ? "catalog" : "typed" });
   return form;
 }

@@ -1,63 +1,60 @@
 import { crossSection } from "../drawings/cross-section.js";
 import { facts, folded, h } from "../lib/dom.js";
-import { words } from "../lib/field.js";
-import { figure } from "../lib/numbers.js";
-import { checkBars, checkTable } from "../parts/checks.js";
-import { foldedAssumptions, inWords, issueList, notes, proposal, warnings } from "../parts/remarks.js";
+import { figure } from "../lib/figures.js";
+import { t } from "../lib/language.js";
+import { checkBars, checkTable, notMadeList } from "../parts/checks.js";
+import { assumed, changesInWords, issueList, notes, proposal, warnings } from "../parts/remarks.js";
 import { setSheet, sheetButton } from "../parts/sheet.js";
 
 const elementName = ({ label, series, bore_mm: bore, outer_diameter_mm: outer }) =>
   label ?? `${series} Ø${bore} × Ø${outer}`;
 const setting = (check) =>
-  `${check.count} × ${elementName(check.element)} at a tightening ratio of ${check.tightening_ratio}`;
+  t("{count} × {name} at a tightening ratio of {ratio}", {
+    count: check.count,
+    name: elementName(check.element),
+    ratio: check.tightening_ratio,
+  });
 
 function outcome(check) {
-  if (!check.passed) return "✗ The joint fails.";
-  return check.complete ? "✓ The joint passes every check." : "? The checks made pass, but some could not be made.";
+  if (!check.passed) return t("✗ The joint fails.");
+  return check.complete
+    ? t("✓ The joint passes every check.")
+    : t("? The checks made pass, but some could not be made.");
 }
 
 const mainFacts = (check) => [
-  ["Combined load", figure(check.equivalent_torque_nm, "N·m")],
-  ["Torque capacity", figure(check.torque_capacity_nm, "N·m")],
-  ["Thrust capacity", figure(check.thrust_capacity_n, "N")],
-  ["Least hub diameter", figure(check.hub.min_outer_diameter_mm, "mm")],
-  ["Largest shaft bore", figure(check.shaft.max_bore_mm, "mm")],
-  ["Tighten screws to", figure(check.screw_torque_nm, "N·m")],
-  ["Preload needed", figure(check.required_preload_n, "N")],
+  [t("Combined load"), figure(check.equivalent_torque_nm, "N·m")],
+  [t("Torque capacity"), figure(check.torque_capacity_nm, "N·m")],
+  [t("Thrust capacity"), figure(check.thrust_capacity_n, "N")],
+  [t("Least hub diameter"), figure(check.hub.min_outer_diameter_mm, "mm", Math.ceil)],
+  [t("Largest shaft bore"), figure(check.shaft.max_bore_mm, "mm", Math.floor)],
+  [t("Tighten screws to"), figure(check.screw_torque_nm, "N·m")],
+  [t("Preload needed"), figure(check.required_preload_n, "N")],
 ];
 
 const stressFacts = ({ hub, shaft, ...check }) => [
-  ["Pressure on hub", figure(check.hub_pressure_mpa, "MPa")],
-  ["Hub taken at", figure(hub.outer_diameter_mm, "mm")],
-  ["Hub stress at bore", figure(hub.bore_stress_mpa, "MPa")],
-  ["Hub stress at rim", figure(hub.outer_stress_mpa, "MPa")],
-  ["Hub growth", figure(hub.growth_mm, "mm")],
-  ["Pressure on shaft", figure(check.shaft_pressure_mpa, "MPa")],
-  ["Solid shaft shrinks", figure(shaft.solid_shrinkage_mm, "mm")],
-  ["Shaft bore taken at", figure(shaft.bore_mm, "mm")],
-  ["Shaft stress at bore", figure(shaft.bore_stress_mpa, "MPa")],
-  ["Shaft stress outside", figure(shaft.outer_stress_mpa, "MPa")],
-  ["Shaft bore shrinks", figure(shaft.bore_shrinkage_mm, "mm")],
+  [t("Pressure on hub"), figure(check.hub_pressure_mpa, "MPa")],
+  [t("Hub taken at"), figure(hub.outer_diameter_mm, "mm")],
+  [t("Hub stress at bore"), figure(hub.bore_stress_mpa, "MPa")],
+  [t("Hub stress at rim"), figure(hub.outer_stress_mpa, "MPa")],
+  [t("Hub growth"), figure(hub.growth_mm, "mm")],
+  [t("Pressure on shaft"), figure(check.shaft_pressure_mpa, "MPa")],
+  [t("Solid shaft shrinks"), figure(shaft.solid_shrinkage_mm, "mm")],
+  [t("Shaft bore taken at"), figure(shaft.bore_mm, "mm")],
+  [t("Shaft stress at bore"), figure(shaft.bore_stress_mpa, "MPa")],
+  [t("Shaft stress outside"), figure(shaft.outer_stress_mpa, "MPa")],
+  [t("Shaft bore shrinks"), figure(shaft.bore_shrinkage_mm, "mm")],
 ];
-
-const notMade = ({ not_made: lacking }) =>
-  issueList(
-    lacking.map(({ name, needs }) => ({
-      severity: "warning",
-      message: `The ${words(name)} check was not made: it needs ${needs}.`,
-      allowed: [],
-    })),
-  );
 
 function jointSheet(check, request, form, assumptions) {
   const { element } = check;
   const ratings = facts([
-    ["Source", check.element_source],
-    ["Width L1", figure(element.contact_width_mm, "mm")],
-    ["Torque M", figure(element.torque_nm, "N·m")],
-    ["Thrust F", figure(element.thrust_n, "N")],
-    ["Pressure Ps", figure(element.shaft_pressure_mpa, "MPa")],
-    ["Pressure PB", figure(element.hub_pressure_mpa, "MPa")],
+    [t("Source"), check.element_source],
+    [t("Width L1"), figure(element.contact_width_mm, "mm")],
+    [t("Torque M"), figure(element.torque_nm, "N·m")],
+    [t("Thrust F"), figure(element.thrust_n, "N")],
+    [t("Pressure Ps"), figure(element.shaft_pressure_mpa, "MPa")],
+    [t("Pressure PB"), figure(element.hub_pressure_mpa, "MPa")],
   ]);
   return {
     title: setting(check),
@@ -66,31 +63,32 @@ function jointSheet(check, request, form, assumptions) {
     assumptions,
     version: check.catalog_version,
     sections: [
-      ["Ratings", !request.element && ratings],
-      ["Checks", [checkTable(check.checks), notMade(check)]],
+      [t("Ratings"), !request.element && ratings],
+      [t("Checks"), [checkTable(check.checks), notMadeList(check.not_made, form)]],
       [
-        "Results and mounting",
+        t("Results and mounting"),
         h("div", { class: "beside" }, crossSection(check, request), facts(mainFacts(check)), facts(stressFacts(check))),
       ],
-      ["Warnings and cautions", issueList(check.issues)],
+      [t("Warnings and cautions"), issueList(check.issues, form)],
     ],
   };
 }
 
-function jointCard(check, request, makeSheet) {
+function jointCard(check, request, form, makeSheet) {
   return h(
     "article",
     { class: "card joint" },
     h("div", { class: "headline" }, h("h3", null, setting(check)), sheetButton(makeSheet, setting(check))),
-    notMade(check),
-    warnings(check.issues),
+    notMadeList(check.not_made, form),
+    warnings(check.issues, form),
     h(
       "div",
       { class: "beside even" },
       h("div", null, crossSection(check, request), facts(mainFacts(check))),
       h("div", null, checkBars(check.checks)),
     ),
-    folded("Stresses and cautions", facts(stressFacts(check)), notes(check.issues)),
+    assumed(check.assumptions, form),
+    folded(t("Stresses and cautions"), facts(stressFacts(check)), notes(check.issues, form)),
   );
 }
 
@@ -98,34 +96,28 @@ export function checkResult(check, request, form) {
   const makeSheet = () => jointSheet(check, request, form, check.assumptions);
   return {
     status: outcome(check),
-    content: [jointCard(check, request, makeSheet), foldedAssumptions(check.assumptions, form)],
+    content: jointCard(check, request, form, makeSheet),
     shown: () => setSheet(makeSheet()),
   };
 }
 
-const remedyLead = ({ count }) => `With ${count} in a row it would pass, given`;
+const remedyText = ({ count, changes }, form) =>
+  t("With {count} in a row it would pass, given {changes}.", { count, changes: changesInWords(changes, form) });
 
 export function designResult(answer, request, form) {
-  const everyAssumption = [
-    ...answer.assumptions,
-    ...answer.designs.flatMap((design) => design.check?.assumptions ?? []),
-  ];
-  const assumptions = [...new Map(everyAssumption.map((each) => [each.field + each.message, each])).values()];
+  const { assumptions } = answer;
   const conflictSheet = ({ element, conflict, remedies }) => ({
     title: elementName(element),
-    outcome: `✗ No setting passes. ${conflict}`,
+    outcome: `${t("✗ No setting passes.")} ${conflict}`,
     form,
     assumptions,
     version: answer.catalog_version,
-    sections: [
-      [
-        "Remedies",
-        remedies.length > 0 && remedies.map((each) => h("p", null, `${remedyLead(each)} ${inWords(each.changes)}.`)),
-      ],
-    ],
+    sections: [[t("Remedies"), remedies.length > 0 && remedies.map((each) => h("p", null, remedyText(each, form)))]],
   });
   const sheetOf = (design) =>
-    design.check ? jointSheet(design.check, request, form, assumptions) : conflictSheet(design);
+    design.check
+      ? jointSheet(design.check, request, form, [...assumptions, ...design.check.assumptions])
+      : conflictSheet(design);
   const conflictCard = (design, name = elementName(design.element)) =>
     h(
       "article",
@@ -137,17 +129,17 @@ export function designResult(answer, request, form) {
         sheetButton(() => sheetOf(design), name),
       ),
       h("p", null, design.conflict),
-      design.remedies.map((remedy) => proposal(remedyLead(remedy), remedy.changes, form)),
+      design.remedies.map((remedy) => proposal(remedyText(remedy, form), remedy.changes, form)),
     );
   const designs = answer.designs.toSorted((first, second) => second.feasible - first.feasible);
   return {
-    status: designs[0]?.check ? outcome(designs[0].check) : "✗ No setting passes.",
+    status: designs[0]?.check ? outcome(designs[0].check) : t("✗ No setting passes."),
     content: [
-      issueList(answer.issues),
+      issueList(answer.issues, form),
       designs.map((design) =>
-        design.check ? jointCard(design.check, request, () => sheetOf(design)) : conflictCard(design),
+        design.check ? jointCard(design.check, request, form, () => sheetOf(design)) : conflictCard(design),
       ),
-      foldedAssumptions(assumptions, form),
+      h("div", { class: "card" }, h("h3", null, t("Search")), assumed(assumptions, form)),
     ],
     shown: () => setSheet(designs[0] && sheetOf(designs[0])),
   };

@@ -3,36 +3,37 @@ import { post } from "../lib/api.js";
 import { button } from "../lib/dom.js";
 import { Form } from "../lib/form.js";
 import { liveResult } from "../lib/live.js";
-import { foldedAssumptions, issueList } from "../parts/remarks.js";
+import { t } from "../lib/language.js";
+import { assumed, issueList } from "../parts/remarks.js";
 import { partCard } from "./code-reader.js";
 
-const hubGroup = (at, name) => [
-  `${name} shaft`,
+const hubGroup = (at, title) => [
+  title,
   [
-    [`hubs.${at}.bore_mm`, `${name} bore`, (open) => open.hubs[at].bores_mm],
-    [`hubs.${at}.tolerance`, `${name} tolerance`, (open) => open.hubs[at].tolerances],
-    [`hubs.${at}.keyway`, `${name} keyway`, (open) => open.hubs[at].keyways],
-    [`hubs.${at}.form`, `${name} form`, (open) => open.hubs[at].forms],
-    [`hubs.${at}.fastening`, `${name} fastening`, (open) => open.hubs[at].fastenings],
+    [`hubs.${at}.bore_mm`, t("Bore {number}", { number: at + 1 }), (open) => open.hubs[at].bores_mm],
+    [`hubs.${at}.tolerance`, t("Tolerance {number}", { number: at + 1 }), (open) => open.hubs[at].tolerances],
+    [`hubs.${at}.keyway`, t("Keyway {number}", { number: at + 1 }), (open) => open.hubs[at].keyways],
+    [`hubs.${at}.form`, t("Form {number}", { number: at + 1 }), (open) => open.hubs[at].forms],
+    [`hubs.${at}.fastening`, t("Fastening {number}", { number: at + 1 }), (open) => open.hubs[at].fastenings],
   ],
 ];
 
 // Each row is a path, a label, and where the answer lists what is open for it.
 const GROUPS = [
   [
-    "Coupling",
+    t("Coupling"),
     [
-      ["series", "Series", (open) => open.series],
-      ["model", "Model", (open) => open.models],
+      ["series", t("Series"), (open) => open.series],
+      ["model", t("Model"), (open) => open.models],
     ],
   ],
-  hubGroup(0, "First"),
-  hubGroup(1, "Second"),
+  hubGroup(0, t("First shaft")),
+  hubGroup(1, t("Second shaft")),
   [
-    "Options",
+    t("Options"),
     [
-      ["cleanroom", "Clean room", (open) => open.cleanrooms],
-      ["rated_torque_nm", "Rating", (open) => open.rated_torques_nm],
+      ["cleanroom", t("Clean room"), (open) => open.cleanrooms],
+      ["rated_torque_nm", t("Rating"), (open) => open.rated_torques_nm],
     ],
   ],
 ];
@@ -49,11 +50,14 @@ export function codeBuilder({ contract, params, signal, save }) {
   for (const [title, rows] of GROUPS) {
     form.addGroup(
       title,
-      rows.map(([path, label]) => [path, label, { choices: [], blank: "(open)" }]),
+      rows.map(([path, label]) => [path, label, { choices: [], blank: t("(open)") }]),
     );
   }
   form.element.append(
-    button("Start again", form.applying([...form.fields.keys()].map((path) => ({ pointer: `/${path}`, value: null })))),
+    button(
+      t("Start again"),
+      form.applying([...form.fields.keys()].map((path) => ({ pointer: `/${path}`, value: null }))),
+    ),
   );
   form.restore(params);
 
@@ -62,14 +66,17 @@ export function codeBuilder({ contract, params, signal, save }) {
     const open = await post("v1/order-codes/options", choice, asking);
     const built = open.orderable ? await partOf(choice, open, asking) : null;
     const unfinished = built
-      ? "The defaults do not suit these bores. Choose further."
-      : "Choose a model and both bores, in any order.";
+      ? t("The defaults do not suit these bores. Choose further.")
+      : t("Choose a model and both bores, in any order.");
     const result = built?.order_code
       ? {
-          status: "✓ This can be ordered.",
-          content: [issueList(built.issues), partCard(built), foldedAssumptions(built.assumptions ?? [], form)],
+          status: t("✓ This can be ordered."),
+          content: [issueList(built.issues, form), partCard(built, assumed(built.assumptions ?? [], form))],
         }
-      : { status: open.orderable ? unfinished : "✗ No part matches this choice.", content: issueList(open.issues) };
+      : {
+          status: open.orderable ? unfinished : t("✗ No part matches this choice."),
+          content: issueList(open.issues, form),
+        };
     function shown() {
       for (const [path, , openFor] of GROUPS.flatMap(([, rows]) => rows)) form.fields.get(path).offer(openFor(open));
     }

@@ -1,17 +1,18 @@
 import { sideView } from "../drawings/side-view.js";
 import { post } from "../lib/api.js";
 import { button, folded, h, table } from "../lib/dom.js";
-import { words } from "../lib/field.js";
 import { Form } from "../lib/form.js";
 import { liveResult } from "../lib/live.js";
+import { words } from "../lib/words.js";
+import { t } from "../lib/language.js";
 import { copyableCode, mountingTable, partFacts, price } from "../parts/coupling.js";
 import { issueList } from "../parts/remarks.js";
 
-const STATUSES = {
-  valid: "✓ Valid: it can be ordered.",
-  invalid: "✗ Invalid: it cannot be ordered.",
-  unverified: "? Unverified: well formed, but no product table is held.",
-  unrecognized: "? Not a code of any series held here.",
+export const STATUSES = {
+  valid: t("✓ Valid: it can be ordered."),
+  invalid: t("✗ Invalid: it cannot be ordered."),
+  unverified: t("? Unverified: well formed, but no product table is held."),
+  unrecognized: t("? Not a code of any series held here."),
 };
 
 /** The text as sent, each fault underlined and numbered. Spans count code points, which is how Array.from splits. */
@@ -29,26 +30,35 @@ function underlined(code, faults) {
   return h("p", { class: "typed-code" }, cuts.slice(1).map(piece));
 }
 
-export function partCard({ order_code: code, part }) {
+export function partCard({ order_code: code, part }, more) {
   return h(
     "article",
     { class: "card" },
     h("div", { class: "headline" }, copyableCode(code), part && price(part)),
-    part && [h("div", { class: "beside" }, sideView(part), partFacts(part)), folded("Mounting", mountingTable(part))],
+    part && [
+      h("div", { class: "beside" }, sideView(part), partFacts(part)),
+      folded(t("Mounting"), mountingTable(part)),
+    ],
+    more,
+  );
+}
+
+export function repairList(suggestions, form) {
+  const repair = ({ order_code: code, reason }) =>
+    h("li", null, button(code, form.applying([{ pointer: "/code", value: code }]), { class: "repair" }), ` ${reason}`);
+  return (
+    suggestions.length > 0 && [h("h3", null, t("Repairs")), h("ul", { class: "repairs" }, suggestions.map(repair))]
   );
 }
 
 export function codeReader({ contract, params, signal, save }) {
   const form = new Form((path) => contract.field("CodeRequest", path));
-  form.addGroup("Paste or type it", [["code", "Order code", { wide: true }]]);
+  form.addGroup(t("Paste or type it"), [["code", t("Order code"), { wide: true }]]);
   form.restore(params);
-
-  const repair = ({ order_code: code, reason }) =>
-    h("li", null, button(code, form.applying([{ pointer: "/code", value: code }]), { class: "repair" }), ` ${reason}`);
 
   async function ask(asking) {
     const request = form.read();
-    if (!request.code) return { status: "Enter a code." };
+    if (!request.code) return { status: t("Enter a code.") };
     const [parsed, verdict] = await Promise.all(
       ["parse", "validate"].map((verb) => post(`v1/order-codes/${verb}`, request, asking)),
     );
@@ -58,13 +68,10 @@ export function codeReader({ contract, params, signal, save }) {
       status: STATUSES[verdict.status],
       content: [
         faults.length > 0 && underlined(request.code, faults),
-        issueList(verdict.issues, (issue) => faults.indexOf(issue) + 1 || ""),
-        verdict.suggestions.length > 0 && [
-          h("h3", null, "Repairs"),
-          h("ul", { class: "repairs" }, verdict.suggestions.map(repair)),
-        ],
+        issueList(verdict.issues, form, (issue) => faults.indexOf(issue) + 1 || ""),
+        repairList(verdict.suggestions, form),
         verdict.order_code && partCard(verdict),
-        segments.length > 0 && table("Segments", ["Segment", "Field", "Meaning"], segments),
+        segments.length > 0 && table(t("Segments"), [t("Segment"), t("Field"), t("Meaning")], segments),
       ],
     };
   }

@@ -1,6 +1,7 @@
 // Read an order code, or build one.
 import { writeAddress } from "../lib/address.js";
 import { h } from "../lib/dom.js";
+import { t } from "../lib/language.js";
 import { codeBuilder } from "./code-builder.js";
 import { codeReader } from "./code-reader.js";
 
@@ -12,5 +13,5 @@ export function codeView({ contract, params, signal }) {
   const [reader, builder] = [codeReader(shared), codeBuilder(shared)];
   const half = (title, { form, result }) =>
     h("section", { "aria-label": title }, h("h2", null, title), form.element, result);
-  return h("div", { class: "halves" }, half("Read a code", reader), half("Build a code", builder));
+  return h("div", { class: "halves" }, half(t("Read a code"), reader), half(t("Build a code"), builder));
 }

@@ -1,13 +1,18 @@
+import { addressOf } from "../lib/address.js";
 import { button, facts, h, setChildren, table } from "../lib/dom.js";
-import { figure, yen } from "../lib/numbers.js";
-import { issueList } from "../parts/remarks.js";
+import { figure, yen } from "../lib/figures.js";
+import { t } from "../lib/language.js";
+import { words } from "../lib/words.js";
+import { card } from "../parts/layout.js";
+import { issueList, notes, warnings } from "../parts/remarks.js";
 
 const PAGE = 200;
+const MOST_ROWS_NAMED = 12;
 const STATUSES = {
-  invalid: "✗\u00a0invalid",
-  unverified: "?\u00a0unverified",
-  valid: "✓\u00a0valid",
-  unrecognized: "other part",
+  invalid: t("✗ invalid"),
+  unverified: t("? unverified"),
+  valid: t("✓ valid"),
+  unrecognized: t("other part"),
 };
 
 function rank({ status, issues }) {
@@ -15,56 +20,125 @@ function rank({ status, issues }) {
   return status === "invalid" ? 0 : issues.some((issue) => issue.severity === "warning") ? 1 : 2;
 }
 
-const codeLink = (code) => h("a", { href: `#code?${new URLSearchParams({ code })}` }, code);
+const codeLink = (code) => h("a", { href: addressOf("code", [["code", code]]) }, code);
 
-const cells = (line) => [
-  line.sheet === null ? line.row : `${line.sheet}, ${line.row}`,
+const place = ({ sheet, row }) => (sheet === null ? row : `${sheet}!${row}`);
+
+const lineCells = (line, form) => [
+  place(line),
   h("span", { class: line.status }, STATUSES[line.status]),
   [
     h("code", null, line.text),
-    issueList(line.issues),
-    line.suggestions.map(({ order_code: code, reason }) => h("p", null, "Try ", codeLink(code), `. ${reason}`)),
+    issueList(line.issues, form),
+    line.suggestions.map(({ order_code: code, reason }) => h("p", null, t("Try "), codeLink(code), ` – ${reason}`)),
   ],
-  figure(line.quantity),
+  line.quantity,
+  line.order_quantity,
   figure(line.allowed_torque_nm, "N·m"),
   yen(line.total_price_jpy),
 ];
 
-function lineTable(lines) {
-  const holder = h("div", { class: "lines" });
+const orderCells = ({ order_code: code, quantity, complete, rows, ...prices }) => [
+  h("code", null, codeLink(code)),
+  h(
+    "b",
+    { class: complete ? null : "fails" },
+    complete ? quantity : t("{quantity} + unknown", { quantity: quantity ?? 0 }),
+  ),
+  yen(prices.price_jpy),
+  yen(prices.total_price_jpy),
+  rows.slice(0, MOST_ROWS_NAMED).map(place).join(", ") + (rows.length > MOST_ROWS_NAMED ? ", …" : ""),
+];
+
+function pagedTable(kind, title, headers, items, cells) {
+  const holder = h("div", { class: kind });
   function show(count) {
-    const rest = lines.length - count;
-    const headers = ["Row", "Status", "Cell and findings", "Quantity", "Torque", "List total"];
+    const rest = items.length - count;
     const more = () => show(count + PAGE).firstChild.focus({ preventScroll: true });
     return setChildren(
       holder,
-      table("Lines", headers, lines.slice(0, count).map(cells)),
-      rest > 0 && button(`Show more (${rest} left)`, more),
+      table(title, headers, items.slice(0, count).map(cells)),
+      rest > 0 && button(t("Show more ({rest} left)", { rest }), more),
     );
   }
   return show(PAGE);
 }
 
-export function auditResult({ summary, issues, lines }, fileName, downloads) {
-  const couplings = summary.lines - summary.unrecognized;
-  const verdict = summary.invalid ? `✗ ${summary.invalid} of ${couplings} coupling lines invalid` : "no invalid line";
+function readingCells({ sheet, header_row: header, columns, levels, ...found }) {
+  const column = (letter) => letter && `${letter} ${columns.find((each) => each.letter === letter)?.title ?? ""}`;
+  const none = t("none");
+  return [
+    sheet ?? t("The list"),
+    header ?? none,
+    column(found.code_column) ?? none,
+    column(found.quantity_column) ?? none,
+    levels ? [column(found.level_column), words(levels)].filter(Boolean).join(": ") : none,
+  ];
+}
+
+export function auditResult({ summary, issues, lines, orders, tables }, name, { form, correct, downloads }) {
+  const counts = { name, invalid: summary.invalid, couplings: summary.lines - summary.unrecognized };
+  let status = t("{name}: no invalid line.", counts);
+  if (summary.invalid) status = t("{name}: ✗ {invalid} of {couplings} coupling lines invalid.", counts);
+  if (!counts.couplings) status = t("{name}: no coupling code found.", counts);
+  const [order, reading, every] = [t("To order"), t("How the file was read"), t("Lines")];
+  const lineHeaders = [
+    t("Row"),
+    t("Status"),
+    t("Cell and findings"),
+    t("As written"),
+    t("Pieces"),
+    t("Torque"),
+    t("List total"),
+  ];
   return {
-    status: `${fileName}: ${couplings ? verdict : "no coupling code found"}.`,
+    status,
     content: [
-      h(
-        "div",
-        { class: "card summary" },
-        facts([
-          ["Invalid", String(summary.invalid)],
-          ["Unverified", String(summary.unverified)],
-          ["Valid", String(summary.valid)],
-          ["Other parts", String(summary.unrecognized)],
-          [`List total of ${summary.priced_lines} priced`, yen(summary.total_price_jpy)],
-        ]),
-        issueList(issues),
+      card(
+        order,
+        summary.invalid > 0 &&
+          h("p", { class: "fails" }, t("This order is not complete until the invalid lines below are mended.")),
+        warnings(issues, form),
+        orders.length > 0 &&
+          pagedTable(
+            "orders",
+            order,
+            [t("Order code"), t("Pieces"), t("List price"), t("List total"), t("Rows")],
+            orders,
+            orderCells,
+          ),
+        h(
+          "div",
+          { class: "summary" },
+          facts([
+            [t("List total of {count} priced lines", { count: summary.priced_lines }), yen(summary.total_price_jpy)],
+            ...Object.entries(STATUSES).map(([key, label]) => [label, String(summary[key])]),
+          ]),
+        ),
         downloads,
       ),
-      lineTable(lines.toSorted((first, second) => rank(first) - rank(second))),
+      card(
+        reading,
+        pagedTable(
+          "reading",
+          reading,
+          [t("Sheet"), t("Header row"), t("Code column"), t("Quantity column"), t("Levels")],
+          tables,
+          readingCells,
+        ),
+        notes(issues, form),
+        button(t("Correct the reading"), correct),
+      ),
+      card(
+        every,
+        pagedTable(
+          "lines",
+          every,
+          lineHeaders,
+          lines.toSorted((first, second) => rank(first) - rank(second)),
+          (line) => lineCells(line, form),
+        ),
+      ),
     ],
   };
 }

@@ -1,9 +1,10 @@
 // Audit a parts list.
 import { writeAddress } from "../lib/address.js";
 import { send } from "../lib/api.js";
-import { button, h } from "../lib/dom.js";
+import { button, h, setChildren } from "../lib/dom.js";
 import { Form } from "../lib/form.js";
 import { liveResult } from "../lib/live.js";
+import { t } from "../lib/language.js";
 import { auditResult } from "./parts-list-result.js";
 
 // Kept while the user looks up a code in another view.
@@ -14,7 +15,7 @@ async function audit(query, signal) {
   await file
     .slice(0, 1)
     .arrayBuffer()
-    .catch(() => Promise.reject(new Error(`${file.name} cannot be read, or has changed. Choose it again.`)));
+    .catch(() => Promise.reject(new Error(t("{name} cannot be read, or has changed. Choose it again.", file))));
   const headers = { "Content-Type": "application/octet-stream" };
   return send(`v1/bom-audits?${new URLSearchParams(query)}`, { method: "POST", headers, body: file, signal });
 }
@@ -33,7 +34,9 @@ function downloads(query) {
   return h(
     "p",
     { class: "headline" },
-    ["xlsx", "csv"].map((format) => button(`Download annotated ${format.toUpperCase()}`, () => download(format))),
+    ["xlsx", "csv"].map((format) =>
+      button(t("Download annotated {format}", { format: format.toUpperCase() }), () => download(format)),
+    ),
     fault,
   );
 }
@@ -57,19 +60,28 @@ export function partsListView({ contract, params, signal }) {
       "label",
       { class: "drop" },
       picker,
-      h("b", null, "Drop a parts list here, or choose a file"),
-      " CSV, TSV or XLSX, as your ERP saves it",
+      h("b", null, t("Drop a parts list here, or choose a file")),
+      t("A spreadsheet or a text table, as your CAD or ERP system saves it"),
     ),
   );
-  form.addGroup(
-    "Columns and encoding",
+  const corrections = form.addGroup(
+    t("Correct the reading"),
     [
-      ["column", "Code column"],
-      ["quantity_column", "Quantity column"],
-      ["encoding", "Encoding"],
+      ["column", t("Code column")],
+      ["quantity_column", t("Quantity column")],
+      ["level_column", t("Level column")],
+      ["levels", t("Levels")],
+      ["encoding", t("Encoding")],
     ],
-    { fold: true },
+    { fold: true, note: t("Name a column by its header or its letter.") },
   );
+  const columns = corrections.appendChild(h("datalist", { id: "columns" }));
+  for (const path of ["column", "quantity_column", "level_column"])
+    form.fields.get(path).control.setAttribute("list", "columns");
+  function correct() {
+    corrections.open = true;
+    form.fields.get("column").control.focus();
+  }
   form.restore(params ?? new URLSearchParams());
 
   // A file dropped beside the zone would replace the page, so the whole window takes it.
@@ -90,10 +102,16 @@ export function partsListView({ contract, params, signal }) {
     signal,
     save: () => writeAddress("parts", form.entries),
     async ask(asking) {
-      if (!file) return { status: "No file yet." };
+      if (!file) return { status: t("No file yet.") };
       const query = form.read();
-      return auditResult(await (await audit(query, asking)).json(), file.name, downloads(query));
+      const answer = await (await audit(query, asking)).json();
+      const offered = answer.tables.find((table) => table.code_column)?.columns ?? [];
+      setChildren(
+        columns,
+        offered.map(({ letter, title }) => h("option", { value: letter }, title)),
+      );
+      return auditResult(answer, file.name, { form, correct, downloads: downloads(query) });
     },
   });
-  return h("div", { class: "single" }, h("h2", { class: "unseen" }, "Audit a parts list"), form.element, result);
+  return h("div", { class: "single" }, h("h2", { class: "unseen" }, t("Audit a parts list")), form.element, result);
 }

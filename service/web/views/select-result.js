@@ -1,130 +1,114 @@
-import { frequencyPlot } from "../drawings/frequency-plot.js";
-import { frameOf, sideView } from "../drawings/side-view.js";
-import { folded, h, table } from "../lib/dom.js";
-import { figure, yen } from "../lib/numbers.js";
+import { folded, h } from "../lib/dom.js";
+import { t } from "../lib/language.js";
+import { candidateCard, candidateOutcome, candidateSections, torqueTable } from "../parts/candidate.js";
 import { checkBars, checkTable } from "../parts/checks.js";
-import { copyableCode, mountingTable, partFacts, price } from "../parts/coupling.js";
-import { foldedAssumptions, inWords, issueList, notes, proposal, warnings } from "../parts/remarks.js";
+import { comparison } from "../parts/comparison.js";
+import { assumed, assumptionsFor, issueList, proposal, warnings, wouldPass } from "../parts/remarks.js";
 import { setSheet, sheetButton } from "../parts/sheet.js";
 
-const candidateFacts = (candidate, more = []) =>
-  partFacts(candidate.part, [
-    ["Design torque", figure(candidate.design_torque_nm, "N·m")],
-    ["Twist at peak", figure(candidate.twist_deg, "°")],
-    ["Natural frequency", figure(candidate.natural_frequency_hz, "Hz")],
-    ...more,
-  ]);
+const REASONS = {
+  size: t("The smallest part that passes its maker's checks and has no risk."),
+  price: t("The cheapest part that passes its maker's checks and has no risk."),
+  inertia: t("The part of least inertia that passes its maker's checks and has no risk."),
+  stiffness: t("The stiffest part that passes its maker's checks and has no risk."),
+};
 
-function torqueTable(torques) {
-  const factor = ({ symbol, value }) => `${symbol}\u00a0=\u00a0${value ?? "none"}`;
-  const rows = torques.map((each) => [
-    each.method,
-    figure(each.running_torque_nm, "N·m"),
-    figure(each.peak_torque_nm, "N·m"),
-    each.factors.map(factor).join(", "),
-    each.formula,
-    figure(each.design_torque_nm, "N·m"),
-  ]);
-  return table("Design torque", ["Method", "Running", "Peak", "Factors", "Formula", "Design"], rows);
-}
-
-function candidateSheet(candidate, answer) {
-  const { part } = candidate;
-  const own = answer.torques.filter((each) => each.method === candidate.series);
-  const facts = candidateFacts(candidate, [
-    ["List price", yen(part.price_jpy)],
-    ["Source", part.source],
-  ]);
-  return {
-    title: candidate.order_code,
-    outcome: `✓ This coupling passes all ${candidate.checks.length} checks.`,
-    sections: [
-      ["Design torque", torqueTable(own.length ? own : answer.torques)],
-      ["Checks", checkTable(candidate.checks)],
-      [
-        "Part and mounting",
-        h("div", { class: "beside" }, sideView(part), facts, mountingTable(part, candidate.driving_hub)),
-      ],
-      ["Warnings and cautions", issueList(candidate.issues)],
-    ],
-  };
-}
-
-function missesSheet(answer) {
-  const section = (miss) => [
-    `Near miss: ${miss.order_code}`,
-    [
-      checkTable(miss.failed_checks),
-      h("p", null, `It would pass with ${inWords(miss.changes)}.`),
-      warnings(miss.issues),
-    ],
+function missesSheet(answer, form) {
+  const section = ({ order_code: code, failed_checks: failed, changes, issues }) => [
+    t("Near miss: {code}", { code }),
+    [checkTable(failed), h("p", null, wouldPass(changes, form)), warnings(issues, form)],
   ];
   return {
-    title: "Coupling selection",
-    outcome: "✗ No coupling suits this application.",
+    title: t("Coupling selection"),
+    outcome: t("✗ No coupling suits this application."),
+    assumptions: answer.assumptions.filter(({ field }) => field !== "sort"),
     sections: [
-      ["Design torque", torqueTable(answer.torques)],
-      ["Remarks", issueList(answer.issues)],
+      [t("Design torque"), torqueTable(answer.torques)],
+      [t("Remarks"), issueList(answer.issues, form)],
       ...answer.near_misses.map(section),
     ],
   };
-}
-
-function candidateCard(candidate, frame, makeSheet) {
-  const { order_code: code, part, issues } = candidate;
-  return h(
-    "article",
-    { class: "card candidate" },
-    h("div", { class: "headline" }, copyableCode(code), price(part), sheetButton(makeSheet, code)),
-    warnings(issues),
-    h(
-      "div",
-      { class: "beside" },
-      h("div", null, sideView(part, frame), candidateFacts(candidate)),
-      h("div", null, checkBars(candidate.checks)),
-    ),
-    folded("Mounting and cautions", mountingTable(part, candidate.driving_hub), notes(issues)),
-  );
 }
 
 const missCard = (miss, form) =>
   h(
     "article",
     { class: "card near-miss" },
-    h("h3", null, "Near miss: ", h("code", null, miss.order_code)),
+    h("h3", null, t("Near miss: {code}", { code: "" }), h("code", null, miss.order_code)),
     checkBars(miss.failed_checks),
-    proposal("It would pass with", miss.changes, form),
-    warnings(miss.issues),
+    proposal(wouldPass(miss.changes, form), miss.changes, form),
+    warnings(miss.issues, form),
   );
 
-export function selectionResult(answer, request, form) {
-  const { candidates, total, assumptions } = answer;
-  const sheetOf = (candidate) => ({
-    form,
-    // How the list was sorted and cut has no bearing on one part.
-    assumptions: assumptions.filter(({ field }) => !["sort", "limit"].includes(field)),
-    version: answer.catalog_version,
-    ...(candidate ? candidateSheet(candidate, answer) : missesSheet(answer)),
-  });
-  const frame = frameOf(candidates.map((candidate) => candidate.part));
-  const shownOfAll = total > candidates.length ? `; these are the first ${candidates.length}` : "";
-  const found = total === 1 ? "1 coupling fits." : `${total} couplings fit${shownOfAll}.`;
+function statusOf({ total, near_misses: misses }, shown) {
+  if (!total) return misses.length ? t("Nothing fits. These come closest.") : t("Nothing fits.");
+  if (total > shown) return t("{total} couplings fit; {shown} are shown.", { total, shown });
+  return total === 1 ? t("1 coupling fits.") : t("{total} couplings fit.", { total });
+}
+
+/** `wholeSheet` may put a part's sheet into a larger one. */
+export function selectionResult(answer, request, form, { wholeSheet = (sheet) => sheet, plain } = {}) {
+  const recommended =
+    answer.recommended_candidate ?? answer.candidates.find((each) => each.order_code === answer.recommended_order_code);
+  const listed = [recommended, ...answer.candidates.filter((each) => each !== recommended)].filter(Boolean);
+
+  function contextOf(candidate) {
+    const own = (each) => each.method === candidate.method && each.design_torque_nm === candidate.design_torque_nm;
+    const assumptions = assumptionsFor(answer.assumptions, candidate.method);
+    return { form, assumptions, torques: answer.torques.filter(own).slice(0, 1), makeSheet: () => sheetOf(candidate) };
+  }
+  function candidateSheet(candidate) {
+    const context = contextOf(candidate);
+    const sections = candidateSections(
+      candidate,
+      context,
+      answer.issues.filter((each) => each.pointer),
+    );
+    return {
+      title: candidate.order_code,
+      outcome: candidateOutcome(candidate),
+      assumptions: context.assumptions,
+      sections,
+    };
+  }
+  const sheetOf = (candidate) =>
+    wholeSheet({
+      form,
+      version: answer.catalog_version,
+      ...(candidate ? candidateSheet(candidate) : missesSheet(answer, form)),
+    });
+  const cardOf = (candidate, lead) =>
+    candidateCard(candidate, contextOf(candidate), { lead, plain: plain && Boolean(lead) });
+  const reason = h(
+    "p",
+    { class: "reason" },
+    h("span", { class: "badge" }, t("Recommended")),
+    " ",
+    REASONS[request.sort ?? "size"],
+  );
+  const isAboutRequest = (issue) =>
+    issue.pointer || !listed[0]?.issues.some(({ message }) => message === issue.message);
   return {
-    status: total ? found : `Nothing fits.${answer.near_misses.length ? " These come closest." : ""}`,
-    shown: () => setSheet(sheetOf(candidates[0])),
+    status: statusOf(answer, listed.length),
+    shown: () => setSheet(sheetOf(listed[0])),
     content: [
-      warnings(answer.issues),
-      request.feed_screw && total > 0 && frequencyPlot(candidates, request.limits?.min_natural_frequency_hz),
-      candidates.map((candidate) => candidateCard(candidate, frame, () => sheetOf(candidate))),
+      issueList(answer.issues.filter(isAboutRequest), form),
+      listed.length > 0 && cardOf(listed[0], recommended && reason),
+      listed.length > 1 && comparison(listed, recommended, { form, assumptions: answer.assumptions, cardOf }),
       answer.near_misses.map((miss) => missCard(miss, form)),
-      total === 0 &&
+      listed.length === 0 &&
         h(
-          "p",
-          null,
-          sheetButton(() => sheetOf(null), "this result"),
+          "div",
+          { class: "card" },
+          h(
+            "div",
+            { class: "headline" },
+            h("h3", null, t("Working")),
+            sheetButton(() => sheetOf(null), t("this result")),
+          ),
+          assumed(answer.assumptions, form),
+          folded(t("Design torque"), torqueTable(answer.torques)),
         ),
-      folded("Design torque", torqueTable(answer.torques), notes(answer.issues)),
-      foldedAssumptions(assumptions, form),
     ],
   };
 }

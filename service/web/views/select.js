@@ -1,22 +1,36 @@
 // From a motor's data sheet to an order code.
-import { writeAddress } from "../lib/address.js";
-import { post } from "../lib/api.js";
-import { h } from "../lib/dom.js";
-import { liveResult } from "../lib/live.js";
-import { setSheet } from "../parts/sheet.js";
-import { selectionForm } from "./select-form.js";
+import { get, post } from "../lib/api.js";
+import { Form } from "../lib/form.js";
+import { t } from "../lib/language.js";
+import { restoreWithUnits } from "../lib/units.js";
+import { addDetails, addDrive, addShafts, seriesRow, strictRow } from "../parts/application-fields.js";
+import { formAndResult } from "../parts/layout.js";
 import { selectionResult } from "./select-result.js";
 
+const EXAMPLE = {
+  "drive.type": "servo",
+  "drive.power_kw": 0.75,
+  "drive.speed_rpm": 3000,
+  "driving_shaft.diameter_mm": 19,
+  "driven_shaft.diameter_mm": 12,
+};
+const LISTED = 20;
+
 export async function selectView({ contract, params, signal }) {
-  const form = await selectionForm(contract, params);
-  const result = liveResult(form, {
-    signal,
-    save: () => writeAddress("select", form.entries),
-    clear: () => setSheet(null),
-    async ask(asking) {
-      const request = form.read({ drive: {}, driving_shaft: {}, driven_shaft: {} });
-      return selectionResult(await post("v1/selections", request, asking), request, form);
-    },
+  const form = new Form((path) => contract.field("SelectionRequest", path));
+  const [{ motors }, { series }] = await Promise.all([get("v1/motors"), get("v1/series")]);
+  addDrive(form, motors);
+  addShafts(form);
+  addDetails(form);
+  form.addGroup(t("Listing"), [seriesRow(series), ["sort", t("Recommend by")], ["limit", t("How many")], strictRow()], {
+    fold: true,
   });
-  return h("div", { class: "columns" }, h("h2", { class: "unseen" }, "Select a coupling"), form.element, result);
+  form.fields.get("limit").control.placeholder = LISTED;
+  restoreWithUnits(form, params ?? EXAMPLE);
+
+  async function ask(asking) {
+    const request = form.read({ drive: {}, driving_shaft: {}, driven_shaft: {}, limit: LISTED });
+    return selectionResult(await post("v1/selections", request, asking), request, form);
+  }
+  return formAndResult("select", t("Select a coupling"), form, { signal, ask });
 }

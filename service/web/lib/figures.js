@@ -1,0 +1,38 @@
+// Figures as they are shown: in the chosen units, and with no more digits than mean something.
+import { t } from "./language.js";
+import { significant } from "./numbers.js";
+import { shownUnit } from "./units.js";
+
+const DIGITS = 3;
+// A catalog prints up to this many, as in 15.875, and those stay as they are.
+const PRINTED_DIGITS = { mm: 5, other: 4 };
+const NAMES = { "1/min": "rpm", "1/h": t("an hour"), h: t("h") };
+
+/** `round` is Math.ceil for a least size and Math.floor for a greatest, so that the figure shown still passes. */
+export function digits(value, apiUnit = "", round = Math.round) {
+  const { factor } = shownUnit(apiUnit);
+  let shown = value / factor;
+  if (factor !== 1 || significant(value, PRINTED_DIGITS[apiUnit] ?? PRINTED_DIGITS.other) !== value) {
+    const step = Math.min(10 ** (Math.floor(Math.log10(Math.abs(shown) || 1)) + 1 - DIGITS), 1);
+    shown = significant(round(significant(shown / step, 12)) * step, 12);
+  }
+  return shown !== 0 && Math.abs(shown) < 0.001 ? shown.toExponential() : String(shown);
+}
+
+export const unitName = (apiUnit) => NAMES[apiUnit] ?? shownUnit(apiUnit).name;
+
+export function figure(value, apiUnit = "", round = Math.round) {
+  if (value === null || value === undefined) return "";
+  const unit = unitName(apiUnit);
+  return digits(value, apiUnit, round) + (unit && unit !== "°" ? `\u00a0${unit}` : unit);
+}
+
+export const percent = (share) => (share === null ? "" : `${Math.ceil(share * 100 - 1e-9)}\u00a0%`);
+
+export const yen = (price) => (price === null ? "" : `¥${price.toLocaleString("en")}`);
+
+/** A sentence of the API keeps its own figures, and gets the chosen unit's beside them. */
+export const withChosenUnits = (text) =>
+  text.replace(/(\d+(?:\.\d+)?(?:e[-+]?\d+)?) (N·m(?!\/)|mm(?![/\w])|kW|kg·m²)/g, (whole, value, unit) =>
+    shownUnit(unit).factor === 1 ? whole : `${whole} [${figure(Number(value), unit)}]`,
+  );

@@ -1,0 +1,125 @@
+// The fields of an application, for every view that asks for one. Each row is a path, a label and a Field's options.
+import { ofPage } from "../lib/form.js";
+import { t } from "../lib/language.js";
+
+export const under = (prefix, rows) => rows.map(([path, ...rest]) => [prefix + path, ...rest]);
+
+export const SCREW = [
+  ["table_mass_kg", t("Table mass")],
+  ["lead_mm", t("Lead")],
+  ["diameter_mm", t("Screw diameter")],
+  ["length_mm", t("Screw length")],
+];
+export const MORE_ON_SCREW = [
+  ["root_diameter_mm", t("Root diameter")],
+  ["supports", t("Supports")],
+  ["bearing_stiffness_n_per_um", t("Bearing stiffness")],
+  ["nut_stiffness_n_per_um", t("Nut stiffness")],
+  ["screw_stiffness_nm_per_rad", t("Screw stiffness")],
+  ["screw_inertia_kgm2", t("Screw inertia")],
+];
+const HUBS = [
+  ["driving_shaft.keyway", t("Driving keyway")],
+  ["driven_shaft.keyway", t("Driven keyway")],
+  ["driving_shaft.form", t("Driving form")],
+  ["driven_shaft.form", t("Driven form")],
+  ["driving_shaft.fastening", t("Driving fastening")],
+  ["driven_shaft.fastening", t("Driven fastening")],
+  ["driving_shaft.upper_deviation_mm", t("Driving, upper deviation")],
+  ["driven_shaft.upper_deviation_mm", t("Driven, upper deviation")],
+  ["driving_shaft.lower_deviation_mm", t("Driving, lower deviation")],
+  ["driven_shaft.lower_deviation_mm", t("Driven, lower deviation")],
+  ["cleanroom", t("Clean room")],
+];
+const DUTY = [
+  ["load", t("Load")],
+  ["hours_per_day", t("Hours a day")],
+  ["starts_per_hour", t("Starts an hour")],
+  ["ambient_c", t("Ambient")],
+  ["peak_factor", t("Peak factor")],
+];
+const MISALIGNMENT = [
+  ["parallel_mm", t("Parallel offset")],
+  ["angular_deg", t("Angular offset")],
+  ["axial_mm", t("Axial float")],
+];
+const LIMITS = [
+  ["max_outer_diameter_mm", t("Max. diameter")],
+  ["max_length_mm", t("Max. length")],
+  ["max_inertia_kgm2", t("Max. inertia")],
+  ["min_stiffness_nm_per_rad", t("Min. stiffness")],
+  ["min_natural_frequency_hz", t("Min. frequency")],
+  ["max_twist_deg", t("Max. twist")],
+];
+
+export function motorChoice(motors, options) {
+  return { ...options, choices: motors.map(({ name }) => [name, name]), blank: t("(my own figures)"), wide: true };
+}
+
+/** Choosing a motor fills the fields that `figuresOf` names, where they can then be edited. */
+export function fillFromMotor(form, path, motors, figuresOf) {
+  const field = form.fields.get(path);
+  field.control.addEventListener("input", () => {
+    const motor = motors.find(({ name }) => name === field.value);
+    if (motor) form.fill(figuresOf(motor));
+  });
+}
+
+export function addDrive(form, motors, prefix = "") {
+  const drive = [
+    ["type", t("Type"), { blank: null }],
+    ["power_kw", t("Power")],
+    ["speed_rpm", t("Rated speed")],
+    ["max_speed_rpm", t("Top speed")],
+    ["rated_torque_nm", t("Rated torque")],
+    ["peak_torque_nm", t("Peak torque")],
+    ["start", t("Start")],
+  ];
+  form.addGroup(t("Motor"), [
+    ["motor", t("Named motor"), motorChoice(motors, ofPage())],
+    ...under(`${prefix}drive.`, drive),
+  ]);
+  fillFromMotor(form, "motor", motors, (motor) => ({
+    ...Object.fromEntries(drive.map(([name]) => [`${prefix}drive.${name}`, name === "power_kw" ? null : motor[name]])),
+    ...(motor.shaft_diameter_mm && { [`${prefix}driving_shaft.diameter_mm`]: motor.shaft_diameter_mm }),
+  }));
+  const [type, start] = ["type", "start"].map((name) => form.fields.get(`${prefix}drive.${name}`));
+  type.offer(["servo", ...type.schema.enum.filter((each) => each !== "servo")]);
+  form.whenChanged(() => (start.element.hidden = type.value !== "induction"));
+}
+
+export function addShafts(form, prefix = "") {
+  // The API takes each class in capitals too.
+  const choices = form.schemaOf(`${prefix}driving_shaft.tolerance`).enum.filter((name) => name === name.toLowerCase());
+  choices.sort((first, second) => first.localeCompare(second, "en", { numeric: true }));
+  const rows = [
+    ["driving_shaft.diameter_mm", t("Driving shaft")],
+    ["driving_shaft.tolerance", t("Driving tolerance"), { choices }],
+    ["driven_shaft.diameter_mm", t("Driven shaft")],
+    ["driven_shaft.tolerance", t("Driven tolerance"), { choices }],
+  ];
+  form.addGroup(t("Shafts"), under(prefix, rows));
+}
+
+export function addDetails(form, { prefix = "", withScrew = true } = {}) {
+  const groups = [
+    [t("Misalignment"), "misalignment.", MISALIGNMENT],
+    [t("Duty"), "duty.", DUTY],
+    [t("Keyways, hubs and deviations"), "", HUBS],
+    withScrew && [
+      t("Feed screw"),
+      "feed_screw.",
+      [["motor_inertia_kgm2", t("Rotor inertia")], ...SCREW, ...MORE_ON_SCREW],
+    ],
+    [t("Your limits"), "limits.", LIMITS],
+  ];
+  for (const [title, group, rows] of groups.filter(Boolean))
+    form.addGroup(title, under(prefix + group, rows), { fold: true });
+}
+
+export const strictRow = () => ["strict", t("A risk fails the part")];
+
+export function seriesRow(series) {
+  const choices = series.filter((each) => each.models.length).map(({ name }) => [name, name]);
+  return ["series.0", t("Series"), { choices, blank: t("(all)") }];
+}

@@ -1,0 +1,13 @@
+import { writeAddress } from "../lib/address.js";
+import { h } from "../lib/dom.js";
+import { liveResult } from "../lib/live.js";
+import { setSheet } from "./sheet.js";
+
+/** A form beside its result, with the inputs in the address and a sheet to print. */
+export function formAndResult(view, title, form, { signal, ask }) {
+  const save = () => writeAddress(view, form.entries);
+  const result = liveResult(form, { signal, ask, save, clear: () => setSheet(null) });
+  return h("div", { class: "columns" }, h("h2", { class: "unseen" }, title), form.element, result);
+}
+
+export const card = (title, ...content) => h("section", { class: "card" }, h("h3", null, title), content);

@@ -1,0 +1,130 @@
+import { cyclePlots } from "../drawings/cycle-plot.js";
+import { mechanismSketch } from "../drawings/mechanism.js";
+import { modePlot } from "../drawings/mode-plot.js";
+import { button, facts, folded, h, table } from "../lib/dom.js";
+import { figure, percent } from "../lib/figures.js";
+import { t } from "../lib/language.js";
+import { words } from "../lib/words.js";
+import { checkBars, checkTable, notMadeList } from "../parts/checks.js";
+import { card } from "../parts/layout.js";
+import { assumed, issueList, proposal, wouldPass } from "../parts/remarks.js";
+import { setSheet, sheetButton } from "../parts/sheet.js";
+import { selectionResult } from "./select-result.js";
+
+const FIGURES = {
+  speed_rpm: [t("Motor speed"), "rpm"],
+  load_torque_nm: [t("Load torque"), "N·m"],
+  peak_torque_nm: [t("Peak torque"), "N·m"],
+  rms_torque_nm: [t("RMS torque"), "N·m"],
+  load_inertia_kgm2: [t("Load inertia"), "kg·m²"],
+  inertia_ratio: [t("Inertia ratio"), ""],
+  cycle_time_s: [t("Cycle time"), "s"],
+  starts_per_hour: [t("Starts an hour"), ""],
+};
+
+function motorOutcome({ passed, not_made: lacking }) {
+  if (passed === null) return t("No motor is checked yet.");
+  if (!passed) return t("✗ The motor fails.");
+  return lacking.length ? t("? The motor passes the checks made.") : t("✓ The motor passes.");
+}
+
+function workingTable(answer) {
+  const share = answer.peak_share;
+  const rows = [
+    ...answer.formulas.map(({ name, formula }) => [FIGURES[name][0], figure(answer[name], FIGURES[name][1]), formula]),
+    ...answer.inertias.map((each) => [
+      `${t("Inertia")}: ${words(each.name)}`,
+      figure(each.inertia_kgm2, "kg·m²"),
+      each.formula,
+    ]),
+    ...answer.phases.map((each) => [
+      `${words(each.name)}, ${figure(each.time_s, "s")}`,
+      figure(each.torque_nm, "N·m"),
+      each.formula,
+    ]),
+    [t("Coupling's share of the peak (DIN 740-2)"), figure(share?.torque_nm, "N·m"), share?.formula],
+  ];
+  return table(
+    t("Working"),
+    [t("Figure"), t("Value"), t("Formula")],
+    rows.filter(([, value]) => value),
+  );
+}
+
+function passingMotors(motors, form) {
+  function choose(name) {
+    const { control } = form.fields.get("motor_name");
+    control.value = name;
+    control.dispatchEvent(new Event("input", { bubbles: true }));
+    control.focus();
+  }
+  const row = ({ name, rated_torque_nm: rated, utilization, not_made: lacking }) => [
+    button(name, () => choose(name), { class: "listed-code" }),
+    figure(rated, "N·m"),
+    percent(utilization),
+    lacking.map((each) => words(each.name)).join(", "),
+  ];
+  const title = t("Loaded motors that pass");
+  return (
+    motors.length > 0 &&
+    card(title, table(title, [t("Motor"), t("Rated torque"), t("Most used"), t("Not checked")], motors.map(row)))
+  );
+}
+
+export function axisResult(answer, request, form) {
+  const { selection, checks, changes, catalog_version: version } = answer;
+  const hasMotor = Boolean(request.motor || request.motor_name);
+  const issues = answer.issues.filter(({ message }) => !selection?.issues.some((each) => each.message === message));
+  const notMade = () => hasMotor && notMadeList(answer.not_made, form);
+  const wholeSheet = (coupling) => ({
+    form,
+    version,
+    title: [t("Axis sizing"), selection?.total && coupling.title].filter(Boolean).join(": "),
+    outcome: [motorOutcome(answer), coupling && `${t("Coupling")}: ${coupling.outcome}`].filter(Boolean).join(" "),
+    assumptions: [...answer.assumptions, ...(coupling?.assumptions ?? [])],
+    sections: [
+      [t("Cycle"), h("div", { class: "cycle-sheet" }, mechanismSketch(request), cyclePlots(answer))],
+      [t("Working"), workingTable(answer)],
+      [
+        t("Motor"),
+        [
+          checks.length > 0 && checkTable(checks),
+          notMade(),
+          changes.map((each) => h("p", null, wouldPass([each], form))),
+          issueList(issues, form),
+        ],
+      ],
+      [t("Lowest mode"), !selection?.total && modePlot(answer)],
+      ...(coupling?.sections ?? []),
+    ],
+  });
+  const coupling = selection && selectionResult(selection, answer.application, form, { wholeSheet, plain: true });
+  const figures = Object.entries(FIGURES).map(([name, [label, unit]]) => [label, figure(answer[name], unit)]);
+  return {
+    status: [motorOutcome(answer), coupling?.status].filter(Boolean).join(" "),
+    shown: coupling?.shown ?? (() => setSheet(wholeSheet(null))),
+    content: [
+      issueList(issues, form),
+      h(
+        "article",
+        { class: "card axis-sizing" },
+        h(
+          "div",
+          { class: "headline" },
+          h("h3", null, t("At the motor")),
+          !coupling && sheetButton(() => wholeSheet(null), t("this result")),
+        ),
+        h("div", { class: "beside wide" }, mechanismSketch(request), facts(figures)),
+        cyclePlots(answer),
+        checks.length > 0 && checkBars(checks),
+        notMade(),
+        changes.map((each) => proposal(wouldPass([each], form), [each], form)),
+        modePlot(answer),
+        assumed(answer.assumptions, form),
+        folded(t("Working"), workingTable(answer)),
+      ),
+      passingMotors(answer.motors, form),
+      coupling?.content ?? h("p", { class: "note" }, t("Give both shafts to get a coupling.")),
+    ],
+  };
+}

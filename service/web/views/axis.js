@@ -1,0 +1,123 @@
+// From a machine and its move to a motor and a coupling.
+import { get, post } from "../lib/api.js";
+import { Form, ofPage } from "../lib/form.js";
+import { t } from "../lib/language.js";
+import { restoreWithUnits } from "../lib/units.js";
+import {
+  MORE_ON_SCREW,
+  SCREW,
+  addDetails,
+  addShafts,
+  fillFromMotor,
+  motorChoice,
+  seriesRow,
+  strictRow,
+  under,
+} from "../parts/application-fields.js";
+import { formAndResult } from "../parts/layout.js";
+import { axisResult } from "./axis-result.js";
+
+const EXAMPLE = {
+  "screw.table_mass_kg": 80,
+  "screw.lead_mm": 10,
+  "screw.diameter_mm": 20,
+  "screw.length_mm": 800,
+  "resistance.friction": 0.1,
+  "resistance.efficiency": 0.9,
+  "move.distance_mm": 360,
+  "move.speed_mm_per_s": 300,
+  "move.ramp_s": 0.05,
+  "move.rest_s": 0.2,
+  "motor.inertia_kgm2": 1.1e-4,
+  "motor.rated_torque_nm": 2.4,
+  "motor.peak_torque_nm": 7.2,
+  "motor.max_speed_rpm": 5000,
+  "driving_shaft.diameter_mm": 19,
+  "driven_shaft.diameter_mm": 12,
+};
+const MECHANISMS = [
+  ["screw", t("Feed screw")],
+  ["belt", t("Belt or rack")],
+  ["rotary_table", t("Rotary table")],
+];
+const MACHINE = [
+  ...under("screw.", SCREW),
+  ["belt.table_mass_kg", t("Table mass")],
+  ["belt.pulley_diameter_mm", t("Pulley diameter")],
+  ["belt.pulley_inertia_kgm2", t("Pulley inertia")],
+  ["rotary_table.inertia_kgm2", t("Table inertia")],
+];
+const MOVE = [
+  ["distance_mm", t("Distance")],
+  ["angle_deg", t("Angle")],
+  ["speed_mm_per_s", t("Table speed")],
+  ["speed_rpm", t("Table speed")],
+  ["time_s", t("Or whole time")],
+  ["ramp_s", t("Each ramp")],
+  ["rest_s", t("Each rest")],
+];
+const RESISTANCE = [
+  ["resistance.friction", t("Friction")],
+  ["resistance.efficiency", t("Efficiency")],
+  ["resistance.force_n", t("Opposing force")],
+  ["resistance.incline_deg", t("Incline")],
+  ["resistance.torque_nm", t("Drag torque")],
+  ["brake", t("Brake")],
+];
+const GEAR = [
+  ["gear.ratio", t("Gear ratio")],
+  ["gear.efficiency", t("Gear efficiency")],
+  ["gear.inertia_kgm2", t("Gear inertia")],
+  ["coupling_at", t("Coupling at")],
+];
+const MOTOR = [
+  ["rated_torque_nm", t("Rated torque")],
+  ["peak_torque_nm", t("Peak torque")],
+  ["max_speed_rpm", t("Top speed")],
+  ["inertia_kgm2", t("Rotor inertia")],
+];
+const MARGINS = [
+  ["margins.torque_share", t("Share of the motor's torque")],
+  ["margins.max_inertia_ratio", t("Max. inertia ratio")],
+  ["margins.shock_factor", t("Shock factor")],
+];
+const ONLY_ROTARY = /^move\.(angle_deg|speed_rpm)/;
+const ONLY_LINEAR = /^(move\.(distance|speed)_mm|resistance\.(?!torque)|brake)/;
+
+function showWhatApplies(form, screwDetails) {
+  const mechanism = form.fields.get("mechanism").value;
+  const others = MECHANISMS.map(([name]) => name).filter((name) => name !== mechanism);
+  const otherMove = mechanism === "rotary_table" ? ONLY_LINEAR : ONLY_ROTARY;
+  for (const { path, element } of form.fields.values()) {
+    element.hidden = others.includes(path.split(".")[0]) || otherMove.test(path);
+  }
+  screwDetails.hidden = mechanism !== "screw";
+}
+
+export async function axisView({ contract, params, signal }) {
+  const form = new Form((path) => contract.field("AxisSizingRequest", path));
+  const [{ motors }, { series }] = await Promise.all([get("v1/motors"), get("v1/series")]);
+  form.addGroup(t("Machine"), [["mechanism", t("Mechanism"), { ...ofPage(MECHANISMS), wide: true }], ...MACHINE]);
+  form.addGroup(t("Move"), under("move.", MOVE));
+  form.addGroup(t("Resistance"), RESISTANCE);
+  form.addGroup(t("Motor"), [["motor_name", t("Named motor"), motorChoice(motors)], ...under("motor.", MOTOR)]);
+  addShafts(form);
+  form.addGroup(t("Gear"), GEAR, { fold: true });
+  const screwDetails = form.addGroup(t("More on the screw"), under("screw.", MORE_ON_SCREW), { fold: true });
+  addDetails(form, { withScrew: false });
+  form.addGroup(t("Margins and listing"), [...MARGINS, seriesRow(series), strictRow()], { fold: true });
+  const isOnMotor = () => !form.fields.get("gear.ratio").saved || form.fields.get("coupling_at").saved === "motor";
+  fillFromMotor(form, "motor_name", motors, (motor) => ({
+    ...Object.fromEntries(MOTOR.map(([name]) => [`motor.${name}`, motor[name]])),
+    ...(isOnMotor() &&
+      form.fields.get("driven_shaft.diameter_mm").saved && { "driving_shaft.diameter_mm": motor.shaft_diameter_mm }),
+  }));
+  form.whenChanged(() => showWhatApplies(form, screwDetails));
+  restoreWithUnits(form, params ?? EXAMPLE);
+
+  async function ask(asking) {
+    const request = form.read({ [form.fields.get("mechanism").value]: {}, move: {} });
+    return axisResult(await post("v1/axis-sizings", request, asking), request, form);
+  }
+  return formAndResult("axis", t("Size an axis"), form, { signal, ask });
+}

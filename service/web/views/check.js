@@ -1,0 +1,52 @@
+// Hold a code or a data sheet against an application, and list its substitutes.
+import { get, post } from "../lib/api.js";
+import { Form } from "../lib/form.js";
+import { t } from "../lib/language.js";
+import { restoreWithUnits } from "../lib/units.js";
+import { addDetails, addDrive, addShafts, strictRow, under } from "../parts/application-fields.js";
+import { FIGURES } from "../parts/coupling.js";
+import { formAndResult } from "../parts/layout.js";
+import { checkedPart } from "./check-result.js";
+
+const PREFIX = "application.";
+const EXAMPLE = {
+  code: "SFR-040SA1-12B-19B",
+  "application.drive.type": "servo",
+  "application.drive.power_kw": 0.75,
+  "application.drive.speed_rpm": 3000,
+  "application.driving_shaft.diameter_mm": 19,
+  "application.driven_shaft.diameter_mm": 12,
+};
+
+export async function checkView({ contract, params, signal }) {
+  const form = new Form((path) => contract.field("SuitabilityRequest", path));
+  const [{ motors }, { series }] = await Promise.all([get("v1/motors"), get("v1/series")]);
+  const methods = [...new Set(series.map(({ method }) => method))].map((name) => [name, name]);
+  const sheet = [
+    ["rated_torque_nm", t("Its rated torque")],
+    ...Object.entries(FIGURES)
+      .slice(1)
+      .map(([name, [label]]) => [name, label]),
+    ["min_bore_mm", t("Least bore")],
+    ["max_bore_mm", t("Largest bore")],
+    ["method", t("Method"), { choices: methods }],
+    ["plastic_spacer", t("Plastic spacer")],
+  ];
+  form.addGroup(t("Part"), [["code", t("Order code"), { wide: true }]]);
+  const note = t("For a part that is not held here. Only the torque is needed.");
+  form.addGroup(t("Data sheet"), under("ratings.", sheet), { fold: true, note });
+  addDrive(form, motors, PREFIX);
+  addShafts(form, PREFIX);
+  addDetails(form, { prefix: PREFIX });
+  form.addGroup(t("Risks"), [strictRow()], { fold: true });
+  restoreWithUnits(form, params ?? EXAMPLE);
+
+  async function ask(asking) {
+    const request = form.read({ application: { drive: {}, driving_shaft: {}, driven_shaft: {} } });
+    const answer = await post("v1/checks", request, asking);
+    const { driving_shaft, driven_shaft } = request.application;
+    const wanted = { code: request.code, ratings: request.ratings, driving_shaft, driven_shaft };
+    return checkedPart(answer, answer.part && (await post("v1/substitutes", wanted, asking)), request, form);
+  }
+  return formAndResult("check", t("Check a part"), form, { signal, ask });
+}
