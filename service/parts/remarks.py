@@ -1,5 +1,7 @@
 """What must be said of a part: bore limits, inferred data, and the maker's cautions."""
 
+from collections.abc import Iterable
+
 from catalog.format.rows import Condition
 from catalog.model import Catalog, Variant
 from schemas.common import Issue
@@ -33,6 +35,8 @@ class Remarks:
         for caution in variant.series.row.cautions:
             table = self._by_order if caution.on_order else self._by_use
             table.setdefault(caution.when, []).append(Issue(caution.code, caution.severity, caution.message))
+        if row.elements == 1:
+            self._by_use.pop("angle_on_two_elements", None)
         fixed = variant_conditions(variant)
         self._fixed_for_order = [each for when, found in self._by_order.items() if when in fixed for each in found]
         if not variant.series.row.makers_codes:
@@ -48,8 +52,11 @@ class Remarks:
         conditions = _hub_conditions(assembly)
         return self._collect(assembly, conditions) + self._notes + self._fixed_for_use + self.on_use(conditions)
 
-    def on_use(self, conditions: list[Condition]) -> list[Issue]:
-        return [each for condition in conditions for each in self._by_use.get(condition, ())]
+    def on_use(self, conditions: Iterable[Condition]) -> list[Issue]:
+        issues: list[Issue] = []
+        for condition in conditions:
+            issues += self._by_use.get(condition, ())
+        return issues
 
     def _collect(self, assembly: Assembly, conditions: list[Condition]) -> list[Issue]:
         part, d1, d2 = assembly.part, assembly.d1, assembly.d2

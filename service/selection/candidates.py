@@ -5,7 +5,6 @@ from functools import lru_cache
 
 from msgspec.structs import replace
 
-from catalog.format.rows import Condition
 from catalog.model import Hub, Variant
 from schemas.common import Check, CheckNotMade, Issue
 from schemas.selection import Candidate
@@ -19,11 +18,8 @@ from service.parts.resolve import Assembly, resolve
 from service.selection.demand import Demand
 from service.selection.figures import mode_of, natural_frequency_of, twist_of
 from service.selection.fit_checks import fit_checks
+from service.selection.plan import Plan
 from service.selection.rule import Recorder, Rule
-from service.selection.rules import RULES
-
-# A rule, and the figure that it asks.
-Asking = tuple[Rule, float]
 
 _TINY = 1e-12
 
@@ -34,27 +30,18 @@ def _mounted(index: PartIndex, variant: Variant, d1: Hub, d2: Hub) -> tuple[Asse
     return assembly, index.remarks[variant].on_mounting(assembly)
 
 
+def _share(stated: float, limit: float | None) -> float:
+    return 0 if limit is None else stated / (limit or _TINY)
+
+
 class Examiner:
     """One demand, with the rules that apply to it."""
 
-    def __init__(self, index: PartIndex, demand: Demand) -> None:
+    def __init__(self, index: PartIndex, demand: Demand, plan: Plan) -> None:
         self.demand, self._index = demand, index
-        self.makers: list[Asking] = []
-        self.risks: list[Asking] = []
-        self.not_made: list[CheckNotMade] = []
-        for rule in RULES:
-            if (asked := rule.asked(demand)) is not None:
-                (self.risks if rule.advice else self.makers).append((rule, asked))
-            elif rule.lacks and (field := rule.lacks(demand)):
-                self.not_made.append(CheckNotMade(rule.name, field))
+        self.makers, self.risks, self.not_made = plan.asked_of(demand)
         self.binding = self.makers + self.risks if demand.case.strict else self.makers
         self._recorders: list[Recorder] = []
-        case = demand.case
-        self._conditions: list[Condition] = (
-            ["misaligned"] if case.parallel_mm or case.angular_deg or case.axial_mm else []
-        )
-        if case.load.fluctuation == "heavy":
-            self._conditions.append("heavy_load")
 
     def candidate(self, fit: Fit) -> Candidate:
         variant, d1, d2, driving_is_d1 = fit
@@ -120,16 +107,14 @@ class Examiner:
         demand = self.demand
         case, row = demand.case, variant.row
         issues = demand.torque.issues + remarks
-        if self._conditions:
-            angled: list[Condition] = ["angle_on_two_elements"] if case.angular_deg and row.elements > 1 else []
-            issues += self._index.remarks[variant].on_use(self._conditions + angled)
+        if case.conditions:
+            issues += self._index.remarks[variant].on_use(case.conditions)
         if demand.combined and demand.method.row.combined_misalignment_share is None:
-            pairs = (
-                (case.parallel_mm, row.parallel_mm),
-                (case.angular_deg, row.angular_deg),
-                (case.axial_mm, row.axial_mm),
+            shares = (
+                _share(case.parallel_mm, row.parallel_mm),
+                _share(case.angular_deg, row.angular_deg),
+                _share(case.axial_mm, row.axial_mm),
             )
-            shares = [0 if limit is None else stated / (limit or _TINY) for stated, limit in pairs]
             if sum(shares) > SLACK >= max(shares):
                 issues.insert(0, issue("combined_misalignment", percent=100 * sum(shares)))
         if variant.max_ambient_c is None and demand.method.high_c == math.inf:

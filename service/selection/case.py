@@ -1,7 +1,10 @@
 """A case: an application with its defaults filled in and its contradictions refused."""
 
+from functools import cache
+
 from msgspec import Struct
 
+from catalog.format.rows import Condition
 from schemas.application import Application, Limits, Misalignment
 from schemas.common import Cleanroom
 from service.messages.issues import issue_at
@@ -36,6 +39,8 @@ class Case(Struct, frozen=True, gc=False):
     axis: Axis | None
     limits: Limits | None
     cleanroom: Cleanroom | None
+    # Which of the makers' cautions on use apply.
+    conditions: tuple[Condition, ...]
     strict: bool
     notes: Notes
 
@@ -79,9 +84,20 @@ def read_case(index: PartIndex, application: Application, strict: bool | None, n
         axis=axis,
         limits=limits,
         cleanroom=None if application.cleanroom == "none" else application.cleanroom,
+        conditions=_conditions(
+            bool(offset.parallel_mm or offset.angular_deg or offset.axial_mm),
+            load.fluctuation == "heavy",
+            bool(offset.angular_deg),
+        ),
         strict=bool(strict),
         notes=notes,
     )
+
+
+@cache
+def _conditions(misaligned: bool, heavy: bool, angled: bool) -> tuple[Condition, ...]:
+    held: dict[Condition, bool] = {"misaligned": misaligned, "heavy_load": heavy, "angle_on_two_elements": angled}
+    return tuple(condition for condition, holds in held.items() if holds)
 
 
 def _note_drive(load: DriveLoad, notes: Notes) -> None:

@@ -2,14 +2,14 @@
 
 import math
 from bisect import bisect_left
+from functools import lru_cache
 from typing import get_args
 
 from msgspec import Struct
 
 from catalog.format.rows import Bands, MethodRow
 from catalog.model import Catalog
-from schemas.application import Drive
-from schemas.common import Assumption, Issue, Load
+from schemas.common import Assumption, DriveType, Issue, Load
 from schemas.selection import Factor, TorqueWorking
 from service.engineering.figures import SLACK, rounded
 from service.messages.issues import issue, unconfirmed
@@ -67,6 +67,7 @@ class Method:
             )
             for name in get_args(Load)
         }
+        self._defaults = lru_cache(maxsize=64)(self._find_defaults)
         self.most_starts = starts.highest if starts else None
         self.most_hours = hours.highest if hours and hours.highest < 24 else None
         self.low_c = max((max(table.lowest, -273) for table in warmth), default=-math.inf)
@@ -86,37 +87,33 @@ class Method:
                 factors.append(table.records[band])
             product = product / table.values[band] if table.divides else product * table.values[band]
 
-        assumptions: list[Assumption] = []
+        on_peak = self.row.factors_apply_to == "peak"
         if (running := load.running_nm) is None:
-            return MethodTorque(None, None if self.row.factors_apply_to == "peak" else 1, 1, 0, None, issues, [])
-        peak = self._peak(load.drive, running, assumptions)
-        if self.row.factors_apply_to == "peak":
-            running_factor, peak_factor, design, formula = None, product, peak * product, "peak" + self._symbols
-            if load.peak_factor is not None:
-                assumptions.append(assumed("duty.peak_factor", "assumed.peak_factor_unused", method=self.name))
-        else:
-            running_factor, peak_factor = product, self._peak_factor(load, assumptions)
-            design = max(running * product, peak * peak_factor)
-            formula = f"max(running{self._symbols}, peak·{peak_factor:g})"
+            return MethodTorque(None, None if on_peak else 1, 1, 0, None, issues, [])
+        given = load.drive.peak_torque_nm
+        multiple, margin, formula, assumptions = self._defaults(load.drive.type, given is None, load.peak_factor)
+        peak = running * multiple if given is None else max(given, running)
+        design = peak * product if on_peak else max(running * product, peak * margin)
         shown = rounded(design) if in_tables else None
         working = TorqueWorking(self.name, rounded(running), rounded(peak), factors, formula, shown)
-        return MethodTorque(peak, running_factor, peak_factor, design, working, issues, assumptions)
+        return MethodTorque(
+            peak, None if on_peak else product, product if on_peak else margin, design, working, issues, assumptions
+        )
 
-    def _peak(self, drive: Drive, running_nm: float, assumptions: list[Assumption]) -> float:
-        if drive.peak_torque_nm is not None:
-            return max(drive.peak_torque_nm, running_nm)
-        multiple = self.row.peak_multiples.get(drive.type or "other", 1)
-        if multiple > 1:
-            assumptions.append(
-                assumed("drive.peak_torque_nm", "assumed.peak_multiple", method=self.name, multiple=multiple)
-            )
-        else:
-            assumptions.append(assumed("drive.peak_torque_nm", "assumed.no_peak", method=self.name))
-        return running_nm * multiple
-
-    def _peak_factor(self, load: DriveLoad, assumptions: list[Assumption]) -> float:
-        if load.peak_factor is not None:
-            return load.peak_factor
-        factor = self.row.servo_peak_factor if load.drive.type == "servo" else 1.0
-        assumptions.append(assumed("duty.peak_factor", "assumed.peak_factor", method=self.name, factor=factor))
-        return factor
+    def _find_defaults(
+        self, drive: DriveType | None, no_peak: bool, margin: float | None
+    ) -> tuple[float, float, str, list[Assumption]]:
+        """The peak over the running torque, the margin on the peak, the formula, and what those assume."""
+        assumptions, name = [], self.name
+        multiple = self.row.peak_multiples.get(drive or "other", 1)
+        if no_peak and multiple > 1:
+            assumptions.append(assumed("drive.peak_torque_nm", "assumed.peak_multiple", method=name, multiple=multiple))
+        elif no_peak:
+            assumptions.append(assumed("drive.peak_torque_nm", "assumed.no_peak", method=name))
+        if self.row.factors_apply_to == "peak":
+            unused = [assumed("duty.peak_factor", "assumed.peak_factor_unused", method=name)] * (margin is not None)
+            return multiple, 1, "peak" + self._symbols, assumptions + unused
+        if margin is None:
+            margin = self.row.servo_peak_factor if drive == "servo" else 1.0
+            assumptions.append(assumed("duty.peak_factor", "assumed.peak_factor", method=name, factor=margin))
+        return multiple, margin, f"max(running{self._symbols}, peak·{margin:g})", assumptions

@@ -3,6 +3,7 @@
 import math
 from collections.abc import Iterator
 from itertools import product
+from typing import NamedTuple
 
 from catalog.model import Hub, HubSet, Variant
 from service.engineering.figures import within
@@ -13,6 +14,7 @@ from service.parts.resolve import allowed_torque, in_order
 
 # On top of the change itself, a new shaft weighs as much as turning one down by a quarter.
 _GROWTH_COST = 0.5
+_MOST_KEPT = 300
 
 
 def must_grow(end: ShaftEnd, hub: Hub) -> bool:
@@ -24,15 +26,22 @@ def must_grow(end: ShaftEnd, hub: Hub) -> bool:
     return bool(shaft and wanted and shaft[1] < wanted[0])
 
 
-class Reworks(dict[HubSet, list[tuple[float, Hub]]]):
+class _Choices(NamedTuple):
+    hubs: list[tuple[float, Hub]]
+    # What the cheapest costs beyond the 1 of any change.
+    surcharge: float
+
+
+class Reworks(dict[HubSet, _Choices]):
     """For one shaft, each set's hub of the same bore, or else its next smaller and next larger."""
 
     def __init__(self, end: ShaftEnd) -> None:
         self.end = end
 
-    def __missing__(self, hubs: HubSet) -> list[tuple[float, Hub]]:
-        self[hubs] = found = [self._with_growth(*near) for near in neighbors(hubs, self.end)]
-        return found
+    def __missing__(self, hubs: HubSet) -> _Choices:
+        found = [self._with_growth(*near) for near in neighbors(hubs, self.end)]
+        choices = _Choices(found, max(min(cost for cost, _ in found) - 1, 0))
+        return self.setdefault(hubs, choices) if len(self) < _MOST_KEPT else choices
 
     def _with_growth(self, cost: float, hub: Hub) -> tuple[float, Hub]:
         return cost + _GROWTH_COST * (hub.bore_mm > self.end.bore_mm), hub
@@ -50,7 +59,7 @@ def arrangements(
 ) -> Iterator[tuple[float, Fit]]:
     """The nearest hubs, and the nearest that hold the torque, each with the cost of changing the shafts."""
     first, second = reworks if driving_is_d1 else reworks[::-1]
-    pairs = [*product(first[variant.d1], second[variant.d2])]
+    pairs = [*product(first[variant.d1].hubs, second[variant.d2].hubs)]
     one, other = pairs[-1]
     if allowed_torque(variant, one[1], other[1]) < torque_nm <= variant.row.torque_nm:
         pairs.append((first.holding(variant.d1, one, torque_nm), second.holding(variant.d2, other, torque_nm)))

@@ -32,6 +32,8 @@ def change_to(name: str, pointer: str, value: float) -> Change:
 
 
 class Rule:
+    # Whether two methods can ask different figures of one case, or screen it differently.
+    by_method = False
     # Whether `screen` is the whole verdict. If not, each part that it lets through is tried.
     screens = True
     # Whether other hubs on the same variant can change the verdict.

@@ -72,7 +72,7 @@ class Rating(Rule):
 class TorqueRating(Rating):
     """The rating is the least of the variant's and each bore's. A rare torque may use the variant's maximum."""
 
-    by_hubs = True
+    by_method = by_hubs = True
 
     def __init__(
         self, name: str, asked: Asked, mend: Mend, is_rare: Callable[[Demand], bool] = lambda _: False
@@ -113,6 +113,8 @@ class TorqueRating(Rating):
 class TableEdge(Rule):
     """A field of the duty may not pass the last band of the method's table."""
 
+    by_method = True
+
     def __init__(self, name: str, unit: str, field: str, edge: Callable[[Method], float | None]) -> None:
         super().__init__(name, unit, lambda demand: edge(demand.method) and getattr(demand.case.load, field))
         self.field, self.edge = field, edge
@@ -133,6 +135,8 @@ class TableEdge(Rule):
 
 class Temperature(Rule):
     """The ambient temperature lies within the part's range and the method's tables."""
+
+    by_method = True
 
     def __init__(self) -> None:
         super().__init__("temperature", "°C", attrgetter("case.load.ambient_c"))

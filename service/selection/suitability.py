@@ -15,6 +15,7 @@ from service.selection.data_sheets import known_fit, read_part, sheet_method, sh
 from service.selection.demand import Demand
 from service.selection.fit_checks import fit_checks
 from service.selection.method import Method
+from service.selection.plan import Plan
 from service.selection.search import Selector
 
 
@@ -60,7 +61,7 @@ def check_suitability(selector: Selector, reader: CodeReader, request: Suitabili
         )
 
     fit = min((Fit(variant, d1, d2, way) for way in (True, False)), key=lambda each: _misfit(case, each))
-    held = Examiner(index, demand).candidate(fit)
+    held = Examiner(index, demand, Plan(demand)).candidate(fit)
     if sheet:
         checks, unknown = known_fit(held.checks, sheet, outcome.reading is not None)
         lacking = [replace(each, needs=each.needs.replace("part.", "ratings.")) for each in held.not_made]

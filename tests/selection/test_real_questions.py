@@ -98,7 +98,7 @@ def test_otherwise_a_near_miss_names_the_class_to_grind_to(api, shaft):
     assert miss["changes"][0] == {
         "pointer": "/driving_shaft/tolerance",
         "value": "h7",
-        "message": "grinding the driving shaft to h7",
+        "message": "the driving shaft ground to h7",
     }
     assert api.check(miss["order_code"], changed(request, miss["changes"]))["passed"]
 

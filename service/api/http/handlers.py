@@ -3,15 +3,18 @@
 from typing import Any
 
 import msgspec
-from litestar import Request, route
-from litestar.handlers import HTTPRouteHandler
+from litestar import Request, asgi, route
+from litestar.exceptions import MethodNotAllowedException
+from litestar.handlers import ASGIRouteHandler, HTTPRouteHandler
 from litestar.response.base import ASGIResponse
 from litestar.types import Receive, Scope, Send
+from msgspec import Struct
 
 from service.api.http.bodies import MAX_JSON_BYTES, header, json_charset, receive_body
 from service.api.http.caching import cacheable
 from service.api.http.decoding import BodyDecoder, decode_query
 from service.api.http.operation import Operation
+from service.api.http.problems import POST_METHODS
 from service.api.runtime.settings import Settings
 from service.services import ServicesByLanguage
 
@@ -19,31 +22,12 @@ _encode = msgspec.json.Encoder().encode
 _JSON = (b"content-type", b"application/json")
 
 
-class _JsonAnswer(ASGIResponse):
-    """A 200 with no options. The general class takes longer to build than a validation does."""
-
-    def __init__(self, body: bytes) -> None:
-        self.body = body
-
-    async def __call__(self, scope: Scope, receive: Receive, send: Send) -> None:
-        headers = [_JSON, (b"content-length", b"%d" % len(self.body))]
-        await send({"type": "http.response.start", "status": 200, "headers": headers})
-        await send({"type": "http.response.body", "body": self.body, "more_body": False})
-
-
-def operation_handler(operation: Operation, services: ServicesByLanguage, settings: Settings) -> HTTPRouteHandler:
+def operation_handler(
+    operation: Operation, services: ServicesByLanguage, settings: Settings
+) -> ASGIRouteHandler | HTTPRouteHandler:
+    if operation.method == "POST" and operation.input:
+        return _post_handler(operation, operation.input, services, settings.request_timeout)
     run, target = operation.run, operation.input
-    if operation.method == "POST" and target:
-        decoder = BodyDecoder(target, lambda request: run(services.spoken(), request))
-
-        async def post(request: Request[Any, Any, Any]) -> ASGIResponse:
-            if query := request.scope["query_string"]:
-                decode_query(query, None, {})
-            charset = json_charset(header(request, b"content-type"))
-            body = await receive_body(request, MAX_JSON_BYTES, settings.request_timeout)
-            return _JsonAnswer(_encode(run(services.spoken(), decoder.decode(body, charset))))
-
-        return route(operation.path, http_method="POST", status_code=200, name=operation.id)(post)
 
     async def get(request: Request[Any, Any, Any]) -> ASGIResponse:
         body = _encode(run(services.spoken(), decode_query(request.scope["query_string"], target, request.path_params)))
@@ -52,3 +36,30 @@ def operation_handler(operation: Operation, services: ServicesByLanguage, settin
         return cacheable(request, body, "application/json")
 
     return route(operation.path.replace("}", ":str}"), http_method=["GET", "HEAD"], name=operation.id)(get)
+
+
+def _post_handler(
+    operation: Operation, target: type[Struct], services: ServicesByLanguage, timeout: float
+) -> ASGIRouteHandler:
+    """Plain ASGI, as Litestar's signatures and responses take longer than a validation does."""
+    run = operation.run
+    decoder = BodyDecoder(target, lambda request: run(services.spoken(), request))
+
+    async def post(scope: Scope, receive: Receive, send: Send) -> None:
+        request: Request[Any, Any, Any] = Request(scope, receive, send)
+        if request.method == "OPTIONS":
+            await ASGIResponse(status_code=204, headers={"Allow": ", ".join(POST_METHODS)})(scope, receive, send)
+            return
+        if request.method != "POST":
+            raise MethodNotAllowedException
+        if query := scope["query_string"]:
+            decode_query(query, None, {})
+        charset = json_charset(header(request, b"content-type"))
+        body = await receive_body(request, MAX_JSON_BYTES, timeout)
+        answer = _encode(run(services.spoken(), decoder.decode(body, charset)))
+        await send(
+            {"type": "http.response.start", "status": 200, "headers": [_JSON, (b"content-length", b"%d" % len(answer))]}
+        )
+        await send({"type": "http.response.body", "body": answer, "more_body": False})
+
+    return asgi(operation.path, name=operation.id, copy_scope=False)(post)

@@ -29,6 +29,7 @@ PROBLEMS = {
     "busy": 503,
 }
 RETRY_SECONDS = 5
+POST_METHODS = ("OPTIONS", "POST")
 # As nginx logs a caller who has left. Nobody gets this answer.
 ABANDONED_STATUS = 499
 _FILE_PROBLEMS = {"unreadable": "unreadable-file", "too_large": "too-large", "unsupported": "unsupported-media-type"}
@@ -86,4 +87,5 @@ def _allowed_methods(request: Request[Any, Any, Any]) -> set[str]:
     with_parameter = (
         methods for route, methods in by_path.items() if path.startswith(route.partition("{")[0]) and "{" in route
     )
-    return set(by_path.get(path) or next(with_parameter, {}))
+    methods: set[str] = set(by_path.get(path) or next(with_parameter, {}))
+    return set(POST_METHODS) if "asgi" in methods else methods

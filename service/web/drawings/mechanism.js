@@ -40,7 +40,7 @@ const beltSketch = ({ belt, move }) => [
   [184, 372].map((cx) => svg("circle", { class: "hub", cx, cy: AXIS, r: 18 })),
   line(`M184 ${AXIS - 18}H372M184 ${AXIS + 18}H372`, "belt"),
   table(belt.table_mass_kg, move, AXIS - 31),
-  text(184, AXIS + 36, `Ø${figure(belt.pulley_diameter_mm, "mm")}`),
+  text(366, AXIS + 36, `Ø${figure(belt.pulley_diameter_mm, "mm")}`),
 ];
 
 const rotarySketch = ({ rotary_table: turning, move }) => [

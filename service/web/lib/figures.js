@@ -6,7 +6,7 @@ import { shownUnit } from "./units.js";
 const DIGITS = 3;
 // A catalog prints up to this many, as in 15.875, and those stay as they are.
 const PRINTED_DIGITS = { mm: 5, other: 4 };
-const NAMES = { "1/min": "rpm", "1/h": t("an hour"), h: t("h") };
+const NAMES = { "1/min": "rpm", "1/h": t("/h"), h: t("h") };
 
 /** `round` is Math.ceil for a least size and Math.floor for a greatest, so that the figure shown still passes. */
 export function digits(value, apiUnit = "", round = Math.round) {

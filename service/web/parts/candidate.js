@@ -82,5 +82,5 @@ export function candidateOutcome({ checks, risks, not_made: lacking }) {
   if (risks.length) return t("! It passes its maker's checks, but has a risk.");
   return lacking.length
     ? t("? The checks made pass, but some could not be made.")
-    : t("✓ It passes its maker's checks, and has no risk.");
+    : t("✓ It passes its checks, and shows no risk.");
 }

@@ -25,7 +25,12 @@ function columnsFor(candidates, assumptions) {
       show: percent,
     },
     ...["allowed_torque_nm", "outer_diameter_mm", "length_mm", "stiffness_nm_per_rad", "inertia_kgm2"].map(ofPart),
-    { label: t("Lowest mode"), unit: "Hz", value: (each) => each.lowest_mode_hz },
+    {
+      label: t("Lowest mode"),
+      unit: "Hz",
+      value: (each) => each.lowest_mode_hz,
+      show: (hertz) => digits(hertz, "Hz", Math.floor),
+    },
     { ...ofPart("price_jpy"), unit: "", show: yen },
   ].filter(({ value }) => candidates.some((each) => value(each) !== null));
 }

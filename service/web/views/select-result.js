@@ -85,6 +85,10 @@ export function selectionResult(answer, request, form, { wholeSheet = (sheet) =>
     h("span", { class: "badge" }, t("Recommended")),
     " ",
     REASONS[request.sort ?? "size"],
+    recommended !== answer.candidates[0] && [
+      " ",
+      t("{code} would come first, but has a risk.", { code: answer.candidates[0]?.order_code }),
+    ],
   );
   const isAboutRequest = (issue) =>
     issue.pointer || !listed[0]?.issues.some(({ message }) => message === issue.message);
