@@ -117,7 +117,7 @@ def _variants(
         v for v in variants if (first is None or first == v.d1.style) and (second is None or second == v.d2.style)
     ]
     if not styled:
-        offered = dict.fromkeys(f"{variant.d1.style} and {variant.d2.style}" for variant in variants)
+        offered = dict.fromkeys(say("join.and", first=each.d1.style, last=each.d2.style) for each in variants)
         asked = say("code.hubs_of", styles=listed([term(style) for style in styles if style]))
         faults.append(issue("hub_not_offered", _both(hubs[0], hubs[-1]), offered, name=name, hubs=asked))
     variants = styled or variants
