@@ -20,8 +20,8 @@ def visit(browser, server):
     """Every test also holds that nothing left the origin, no script failed and the policy blocked nothing."""
     visits = []
 
-    def open_page(address="", url=server.url, width=1280):
-        context = browser.new_context(viewport={"width": width, "height": 900})
+    def open_page(address="", url=server.url, width=1280, locale="en-US"):
+        context = browser.new_context(viewport={"width": width, "height": 900}, locale=locale)
         visits.append(Visit(context, url, address))
         return visits[-1]
 

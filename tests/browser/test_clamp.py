@@ -1,12 +1,18 @@
 import pytest
 from playwright.sync_api import expect
 
-from tests.support.server import ROOT, running
+# As the page of the first release wrote it. Its figures are made up.
+RELEASED_LINK = (
+    "#clamp?task=check&ratings=typed&element.series=SCE200&element.bore_mm=50&element.outer_diameter_mm=80"
+    "&element.contact_width_mm=20&element.torque_nm=1770&element.thrust_n=71000&element.shaft_pressure_mpa=190"
+    "&element.hub_pressure_mpa=115&load.torque_nm=1200&load.thrust_n=20000"
+    "&hub.yield_mpa=336&hub.outer_diameter_mm=125&shaft.yield_mpa=488"
+)
 
 
 @pytest.fixture
 def clamp(visit):
-    opened = visit("#clamp")
+    opened = visit(RELEASED_LINK)
     opened.settle()
     return opened
 
@@ -53,18 +59,31 @@ def test_the_designer_adds_elements_and_names_remedies(clamp):
     expect(clamp.status).to_contain_text("passes every check")
 
 
-def test_elements_from_an_own_catalog(visit):
-    with running("--catalog", str(ROOT / "docs/examples/catalog")) as server:
-        clamp = visit("#clamp", server.url)
-        clamp.settle()
-        clamp.enter({"ratings": "catalog", "element_name": "EXAMPLE-200-50"})
-        assert "sce-elements.toml" in clamp.printed()[0]
-        clamp.enter({"element_name": "", "task": "design", "shaft_diameter_mm": "50"})
-        expect(clamp.page.locator("main h3")).to_contain_text(["EXAMPLE-200-50", "EXAMPLE-300-50"])
+def test_it_opens_empty_with_an_example_on_offer(visit):
+    clamp = visit("#clamp")
+    expect(clamp.status).to_contain_text("Choose a loaded element")
+    expect(clamp.field("element.torque_nm")).to_have_value("")
+    clamp.press("Show an example")
+    expect(clamp.page.locator("main circle.hub")).to_be_visible()
+
+
+def test_a_loaded_element_is_chosen_from_a_list(visit, own_server):
+    clamp = visit("#clamp", own_server.url)
+    clamp.settle()
+    clamp.enter({"element_name": "PL320X405AS", "load.torque_nm": "150000"})
+    assert "tsubaki-as.csv" in " ".join(clamp.printed())
+    clamp.enter({"element_name": "", "task": "design", "shaft_diameter_mm": "320"})
+    expect(clamp.page.locator("main h3")).to_contain_text(["PL320X405AS"])
 
 
 def test_the_sheet(clamp, api):
     clamp.enter({"element.screw_torque_nm": "34", "tightening_ratio": "1,1"})
-    (sheet,) = clamp.printed()
-    for text in (api.catalog.version, "Thrust 20000 N", "torque 1300 N·m 1947 N·m", "SCE guide, section 3", "37.4 N·m"):
+    sheet = " ".join(clamp.printed())
+    for text in (
+        api.catalog.version,
+        "Thrust 20000 N",
+        "torque 1300 N·m 1947 N·m",
+        "SCE guide, section 3",
+        "37.4 N·m",
+    ):
         assert text in sheet

@@ -19,11 +19,23 @@ def test_a_dropped_file_shows_its_faulty_lines_first(visit):
     )
     view.page.locator(".drop").dispatch_event("drop", {"dataTransfer": carried})
     expect(view.status).to_have_text("axes.csv: ✗ 1 of 4 coupling lines invalid.")
-    expect(view.page.locator("tbody th")).to_have_text(["3", "5", "2", "6", "4"])
+    expect(view.page.locator(".lines tbody th")).to_have_text(["3", "5", "2", "6", "4"])
     view.page.get_by_role("link", name="SFF-060SS-20B-22B-80N").click()
     expect(view.status).to_contain_text("Valid")
     view.page.go_back()
     expect(view.status).to_contain_text("axes.csv")
+
+
+def test_the_order_comes_first_and_its_reading_can_be_corrected(visit):
+    view = visit("#parts")
+    upload(view, b"Level,Part,Qty\n1,Axis,3\n2,SFR-035SA1-8B-10B,2\n")
+    pieces = view.page.locator(".card").first.locator(".orders tbody b")
+    expect(pieces).to_have_text("6")
+    expect(view.page.locator(".reading")).to_contain_text("C Qty")
+    view.press("Correct the reading")
+    expect(view.field("column")).to_be_focused()
+    view.enter({"levels": "as_written"})
+    expect(pieces).to_have_text("2")
 
 
 def test_the_annotated_file_downloads(visit, tmp_path):
@@ -33,7 +45,7 @@ def test_the_annotated_file_downloads(visit, tmp_path):
         view.press("Download annotated XLSX")
     assert download.value.suggested_filename == "parts-list-audit.xlsx"
     download.value.save_as(tmp_path / "audit.xlsx")
-    rows = list(openpyxl.load_workbook(tmp_path / "audit.xlsx").active.values)
+    rows = list(openpyxl.load_workbook(tmp_path / "audit.xlsx").worksheets[0].values)
     assert (rows[2][1], rows[2][rows[0].index("shaftfit_status")]) == ("SFF-060SS-20B-22B-60N", "invalid")
 
 
@@ -56,6 +68,6 @@ def test_files_that_are_refused_say_why(visit):
 def test_a_long_list_comes_in_pages(visit):
     view = visit("#parts")
     upload(view, b"Part\n" + b"SFR-035SA1-8B-10B\n" * 250 + b"SFR-035SA1-10B-8B\n")
-    expect(view.page.locator("tbody th").first).to_have_text("252")
+    expect(view.page.locator(".lines tbody th").first).to_have_text("252")
     view.press("Show more (51 left)")
-    expect(view.page.locator("tbody tr")).to_have_count(251)
+    expect(view.page.locator(".lines tbody tr")).to_have_count(251)

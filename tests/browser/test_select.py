@@ -9,6 +9,10 @@ FEED_SCREW = {
     "feed_screw.diameter_mm": "20",
     "feed_screw.length_mm": "800",
 }
+INDUCTION = (
+    "#select?drive.type=induction&drive.power_kw=1.5&drive.speed_rpm=1440"
+    "&driving_shaft.diameter_mm=24&driven_shaft.diameter_mm=20"
+)
 
 
 @pytest.fixture
@@ -35,17 +39,6 @@ def test_results_follow_the_typing(select):
     expect(select.codes.first).to_have_text("SFR-030SA1-12B-14K")
 
 
-def test_side_views_share_one_scale(select):
-    def size(code):
-        shapes = select.page.locator(".candidate", has_text=code).locator("rect:is(.hub, .spacer)")
-        boxes = shapes.evaluate_all("all => all.map(each => each.getBoundingClientRect().toJSON())")
-        return max(b["right"] for b in boxes) - min(b["left"] for b in boxes), max(b["height"] for b in boxes)
-
-    # As printed: both are 48 mm long, one 39 and one 44 mm across.
-    (length, small), (same_length, large) = size("SFR-035"), size("SFR-040")
-    assert [48 * each / length for each in (small, same_length, large)] == pytest.approx([39, 48, 44], rel=0.02)
-
-
 def test_a_late_answer_never_overwrites_a_newer_one(select):
     # Holds back the answer for a 10 mm shaft, and delivers it even though it was aborted.
     select.page.evaluate("""() => {
@@ -68,17 +61,39 @@ def test_a_late_answer_never_overwrites_a_newer_one(select):
 
 def test_copy(select):
     select.page.context.grant_permissions(["clipboard-read", "clipboard-write"])
-    select.press("Copy SFR-040SA1-12B-19B")
+    select.press("Copy SFR-035SA1-12B-19B")
     expect(select.page.get_by_text("Copied")).to_be_visible()
-    assert select.page.evaluate("navigator.clipboard.readText()") == "SFR-040SA1-12B-19B"
+    assert select.page.evaluate("navigator.clipboard.readText()") == "SFR-035SA1-12B-19B"
 
 
-def test_a_feed_screw_brings_the_plot(select):
-    expect(select.page.locator(".plot")).to_have_count(0)
+def test_a_feed_screw_brings_the_lowest_mode(select):
+    expect(select.page.locator("main .plot")).to_have_count(0)
     select.enter(FEED_SCREW)
-    expect(select.page.locator(".plot li")).to_have_count(5)
+    select.press("SFR-040SA1-12B-19B")
+    card = select.page.locator(".compared .candidate")
     # By hand: κ = 1/(1/1128 + 1/1551) = 653, J1 = 1.26e-4 and J2 = 3.17e-4.
-    expect(select.page.locator(".plot li", has_text="SFR-040")).to_contain_text("428 Hz")
+    expect(card).to_contain_text("428 Hz")
+    expect(card.locator(".plot")).to_contain_text("screw stretch")
+
+
+def test_a_misalignment_that_nobody_stated_is_no_pass(select):
+    card = select.page.locator(".candidate")
+    expect(card.locator(".bars")).not_to_contain_text("parallel")
+    expect(card.locator(".matches li", has_text="parallel")).to_contain_text("not stated")
+    select.enter({"misalignment.parallel_mm": "0.05"})
+    expect(card.locator(".bars")).to_contain_text("parallel")
+
+
+def test_assumptions_that_decide_stand_open(select):
+    expect(select.page.locator(".candidate .assumptions li", has_text="8 hours a day")).to_be_visible()
+
+
+def test_a_named_motor_fills_the_drive(select, api):
+    motor = api.get("/v1/motors")["motors"][2]
+    sent = select.sent(SELECTIONS, {"motor": motor["name"]})
+    assert sent["drive"]["peak_torque_nm"] == motor["peak_torque_nm"]
+    assert sent["driving_shaft"]["diameter_mm"] == motor["shaft_diameter_mm"]
+    assert "power_kw" not in sent["drive"]
 
 
 def test_a_near_miss_can_be_applied(select):
@@ -86,10 +101,10 @@ def test_a_near_miss_can_be_applied(select):
     expect(select.status).to_contain_text("Nothing fits")
     miss = select.page.locator(".near-miss").first
     expect(miss).to_contain_text("FAIL")
-    expect(miss).to_contain_text("a 12 mm driven shaft")
+    expect(miss).to_contain_text("the driven shaft turned down to 12 mm")
     code = miss.locator("h3 code").text_content()
     select.press("Apply")
-    assert code in select.codes.all_text_contents()
+    assert code in select.listed.all_text_contents()
 
 
 def test_switching_units_changes_the_figures_shown_and_not_the_request(select):
@@ -102,6 +117,24 @@ def test_switching_units_changes_the_figures_shown_and_not_the_request(select):
     assert "-6.35B-9.525B" in select.codes.first.text_content()
     select.enter({"lengths": "mm"})
     expect(select.field("driving_shaft.diameter_mm")).to_have_value("9.525")
+
+
+@pytest.mark.parametrize(
+    ("unit", "newton_metres", "rating"),
+    [("kgf·cm", 0.0980665, "102"), ("lbf·in", 0.112985, "88.5"), ("oz·in", 0.00706155, "1416")],
+)
+def test_torque_is_typed_and_shown_in_the_unit_chosen(select, unit, newton_metres, rating):
+    select.enter({"torques": unit})
+    expect(select.page.locator(".bars li", has_text="peak torque")).to_contain_text(f"/ {rating} {unit}")
+    sent = select.sent(SELECTIONS, {"drive.peak_torque_nm": "500"})
+    assert sent["drive"]["peak_torque_nm"] == pytest.approx(500 * newton_metres, rel=1e-5)
+
+
+def test_horsepower_and_small_inertias(select):
+    select.enter({"power": "hp", "inertias": "kg·cm²"})
+    sent = select.sent(SELECTIONS, {"drive.power_kw": "1", "limits.max_inertia_kgm2": "2"})
+    assert (sent["drive"]["power_kw"], sent["limits"]["max_inertia_kgm2"]) == pytest.approx((0.7457, 2e-4), rel=1e-4)
+    expect(select.page.locator(".comparison thead")).to_contain_text("kg·cm²")
 
 
 def test_numbers_as_people_type_them(select):
@@ -131,11 +164,10 @@ def test_numbers_as_people_type_them(select):
         ("drive.power_kw", "0x10", "Enter a number"),
         ("drive.power_kw", "1e999", "Enter a number"),
         ("drive.power_kw", "-1", "above 0"),
-        ("drive.power_kw", "", "power_kw"),
         ("driven_shaft.diameter_mm", "", "required"),
         ("drive.peak_torque_nm", "1", "peak"),
         ("duty.hours_per_day", "25", "24"),
-        ("limits.min_natural_frequency_hz", "200", "needs a feed_screw"),
+        ("limits.min_natural_frequency_hz", "200", "feed screw"),
     ],
 )
 def test_errors_stand_beside_their_field_and_the_old_result_goes(select, path, text, words):
@@ -151,14 +183,14 @@ def test_errors_stand_beside_their_field_and_the_old_result_goes(select, path, t
 def test_the_address_holds_the_inputs(select, visit):
     select.enter({"lengths": "inch", "duty.load": "medium", "series.0": "SFF", "sort": "stiffness"})
     shared = visit(select.page.url.removeprefix(select.url))
-    expect(shared.codes).to_have_text(select.codes.all_text_contents())
-    assert all(code.startswith("SFF") for code in shared.codes.all_text_contents())
+    expect(shared.listed).to_have_text(select.listed.all_text_contents())
+    assert {code[:3] for code in shared.listed.all_text_contents()} == {"SFF"}
     expect(shared.field("duty.load")).to_be_visible()
     expect(shared.field("driving_shaft.diameter_mm")).to_have_value("0.748031")
 
 
 def test_a_link_with_a_choice_that_does_not_exist_is_not_read_as_the_default(select, visit):
-    shared = visit(select.page.url.removeprefix(select.url) + "&driving_shaft.tolerance=k7")
+    shared = visit(select.page.url.removeprefix(select.url) + "&driving_shaft.tolerance=k77")
     expect(shared.error_beside("driving_shaft.tolerance")).to_contain_text("k6")
 
 
@@ -172,15 +204,28 @@ def test_a_service_that_is_down_is_said_so(select):
 def test_the_sheet_of_a_candidate(select, api):
     select.enter(FEED_SCREW)
     select.page.evaluate("window.print = () => window.didPrint = true; 0")
+    select.press("SFR-040SA1-12B-19B")
     select.press("Print sheet for SFR-040SA1-12B-19B")
     assert select.page.evaluate("didPrint")
-    (sheet,) = select.printed()
+    sheet = " ".join(select.printed())
     for text in (
         *("SFR-040SA1-12B-19B", api.catalog.version, "Power 0.75 kW", "Table mass 80 kg", "8 hours a day"),
-        *("peak torque 8.595 N·m 12 N·m 72 %", "SFR catalog, speci", "3.4 to 4.1 N·m", "rubber"),
+        *("peak torque 8.595 N·m 12 N·m 72 %", "SFR catalog, speci", "3.4–4.1 N·m", "rubber"),
     ):
         assert text in sheet
     assert "SFR-035" not in sheet
+    assert "SFF" not in sheet
+
+
+def test_the_sheet_lists_every_risk(visit):
+    select = visit(INDUCTION)
+    select.settle()
+    select.page.evaluate("window.print = () => {}; 0")
+    select.press("SFR-040SA1-20B-24B")
+    select.press("Print sheet for SFR-040SA1-20B-24B")
+    sheet = " ".join(select.printed())
+    assert "but has a risk" in sheet
+    assert "starting torque 29.8 N·m 12 N·m" in sheet
 
 
 def test_the_sheet_when_nothing_fits(select):

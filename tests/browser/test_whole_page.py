@@ -3,26 +3,31 @@ from urllib.parse import quote
 import pytest
 from playwright.sync_api import expect
 
+from tests.browser.test_clamp import RELEASED_LINK
 from tests.browser.test_parts_list import EXAMPLE, upload
-from tests.browser.test_select import FEED_SCREW
+from tests.browser.test_select import FEED_SCREW, INDUCTION
 
 MARKUP = '<img src=x onerror="alert(1)">'
 STATES = {
     "candidates": ("#select", FEED_SCREW),
+    "risks": (INDUCTION, {}),
+    "axis": ("#axis", {"move.ramp_s": "0.005"}),
+    "data sheet": ("#check", {"code": "", "ratings.rated_torque_nm": "30"}),
+    "empty clamp": ("#clamp", {}),
     "near misses": ("#select", {"drive.power_kw": "30"}),
     "field error": ("#select", {"drive.power_kw": "x"}),
     "codes": ("#code?code=SFF-060SS-22B-20BK-60N&model=SFF-080DS&hubs.0.bore_mm=25&hubs.1.bore_mm=30", {}),
-    "failed joint": ("#clamp", {"hub.outer_diameter_mm": "100"}),
-    "conflict": ("#clamp", {"task": "design", "hub.outer_diameter_mm": "85"}),
+    "failed joint": (RELEASED_LINK, {"hub.outer_diameter_mm": "100"}),
+    "conflict": (RELEASED_LINK, {"task": "design", "hub.outer_diameter_mm": "85"}),
     "parts list": ("#parts", {}),
 }
 
 
-@pytest.mark.parametrize("width", [1280, 320])
+@pytest.mark.parametrize(("width", "locale"), [(1280, "en-US"), (320, "en-US"), (320, "ja-JP")])
 @pytest.mark.parametrize("state", STATES)
-def test_every_state_is_accessible_and_fits_its_window(visit, state, width):
+def test_every_state_is_accessible_and_fits_its_window(visit, state, width, locale):
     address, values = STATES[state]
-    view = visit(address, width=width)
+    view = visit(address, width=width, locale=locale)
     view.settle()
     if state == "parts list":
         upload(view, EXAMPLE.read_bytes())
@@ -37,7 +42,7 @@ def test_by_keyboard_alone(visit):
     keyboard = view.page.keyboard
 
     def tab_to(target):
-        for _ in range(60):
+        for _ in range(150):
             keyboard.press("Tab")
             if target.evaluate("element => element === document.activeElement"):
                 return
@@ -62,7 +67,7 @@ def test_a_view_keeps_its_inputs_while_another_is_visited(visit):
     view.settle()
     view.enter({"drive.power_kw": "0.2"})
     view.page.get_by_role("link", name="Clamp").click()
-    expect(view.status).to_contain_text("joint")
+    expect(view.status).to_contain_text("element")
     view.page.get_by_role("link", name="Select").click()
     expect(view.field("drive.power_kw")).to_have_value("0.2")
 
@@ -72,7 +77,7 @@ def test_users_text_stays_text(visit):
     expect(code.page.locator(".typed-code")).to_contain_text("<img src=x")
     parts = visit("#parts")
     upload(parts, f"Part\tQty\nSFR-030SA1-8B-10B\t1\n{MARKUP}\t1\n".encode(), MARKUP)
-    expect(parts.page.locator("tbody")).to_contain_text(MARKUP)
+    expect(parts.page.locator(".lines tbody")).to_contain_text(MARKUP)
     expect(parts.status).to_contain_text(MARKUP)
     for view in (code, parts):
         expect(view.page.locator("main img")).to_have_count(0)

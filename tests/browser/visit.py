@@ -8,6 +8,11 @@ from pypdf import PdfReader
 from tests.support.tools import node_module
 
 A4_POINTS = (595, 842)
+AXE = "axe-core/axe.min.js"
+FIND_VIOLATIONS = """async () => {
+    document.querySelectorAll("details").forEach(each => each.open = true);
+    return (await axe.run({preload: false})).violations.map(each => [each.impact, each.id, each.nodes[0].html]);
+}"""
 
 
 class Visit:
@@ -20,6 +25,7 @@ class Visit:
         self.page.goto(self.url + address)
         self.status = self.page.locator(".status").first
         self.codes = self.page.locator("main .order-code")
+        self.listed = self.page.locator(".comparison .listed-code")
 
     def _note(self, message):
         # The browser logs every refusal of the API, and those are shown to the user.
@@ -56,6 +62,9 @@ class Visit:
         self.page.get_by_role("button", name=name).first.click()
         self.settle()
 
+    def row_of(self, code):
+        return self.page.locator(".comparison tbody tr", has_text=code)
+
     def printed(self):
         """The text of each A4 page, with its spaces evened."""
         pages = PdfReader(io.BytesIO(self.page.pdf(prefer_css_page_size=True))).pages
@@ -63,7 +72,5 @@ class Visit:
         return [" ".join(page.extract_text().replace("ﬁ", "fi").split()) for page in pages]
 
     def violations(self):
-        self.page.evaluate("document.querySelectorAll('details').forEach(each => each.open = true)")
-        self.page.evaluate(node_module("axe-core/axe.min.js").read_text() + ";0")
-        found = self.page.evaluate("axe.run({preload: false})")["violations"]
-        return [(each["impact"], each["id"], each["nodes"][0]["html"]) for each in found]
+        self.page.evaluate(node_module(AXE).read_text() + ";0")
+        return self.page.evaluate(FIND_VIOLATIONS)

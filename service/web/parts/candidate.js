@@ -73,6 +73,7 @@ export function candidateSections(candidate, { form, assumptions, torques }, oth
       t("Part and mounting"),
       h("div", { class: "beside" }, sideView(part) || h("div"), facts, mountingTable(part, candidate.driving_hub)),
     ],
+    [t("Lowest mode"), modePlot(candidate)],
     [t("Warnings and cautions"), issueList([...otherIssues, ...issues.filter((each) => !isRisk(each))], form)],
   ];
 }

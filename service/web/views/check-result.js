@@ -8,8 +8,9 @@ import { setSheet } from "../parts/sheet.js";
 import { repairList, STATUSES } from "./code-reader.js";
 
 function differenceList(differences) {
+  const shown = (name, value) => h("span", { class: "whole" }, shownFigure(name, value) || "?");
   const item = ({ name, original, value }) =>
-    h("li", null, `${FIGURES[name][0]} ${shownFigure(name, original) || "?"} → ${shownFigure(name, value) || "?"}`);
+    h("li", null, FIGURES[name][0], " ", shown(name, original), " → ", shown(name, value));
   return h("ul", { class: "differences" }, differences.map(item));
 }
 

@@ -63,7 +63,11 @@ export function codeReader({ contract, params, signal, save }) {
       ["parse", "validate"].map((verb) => post(`v1/order-codes/${verb}`, request, asking)),
     );
     const faults = verdict.issues.filter((issue) => issue.severity === "error" && issue.span);
-    const segments = parsed.segments.map(({ name, text, meaning }) => [h("code", null, text), words(name), meaning]);
+    const segments = parsed.segments.map(({ name, text, meaning }) => [
+      h("code", { class: "whole" }, text),
+      words(name),
+      meaning,
+    ]);
     return {
       status: STATUSES[verdict.status],
       content: [

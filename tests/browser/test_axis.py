@@ -1,0 +1,59 @@
+import pytest
+from playwright.sync_api import expect
+
+SIZINGS = "/v1/axis-sizings"
+
+
+@pytest.fixture
+def axis(visit):
+    opened = visit("#axis")
+    opened.settle()
+    return opened
+
+
+def test_it_opens_on_a_sketch_plots_and_a_coupling(axis):
+    expect(axis.status).to_contain_text("The motor passes")
+    sizing = axis.page.locator(".axis-sizing")
+    # 300 mm/s on a lead of 10 mm.
+    for text in ("1800 rpm", "80 kg", "screw stretch"):
+        expect(sizing).to_contain_text(text)
+    # 80 % of 7.2 and of 2.4 N·m.
+    expect(sizing.locator(".legend li")).to_contain_text(["5000 rpm", "5.76 N·m", "1.92 N·m"])
+    expect(axis.codes.first).to_contain_text("-12B-19B")
+
+
+def test_a_change_mends_the_motor(axis):
+    axis.enter({"move.ramp_s": "0.005"})
+    expect(axis.status).to_contain_text("The motor fails")
+    axis.press("Apply")
+    expect(axis.status).to_contain_text("The motor passes")
+
+
+def test_only_the_chosen_mechanism_is_sent(axis):
+    table = {"rotary_table.inertia_kgm2": "1e-3", "move.angle_deg": "90", "move.speed_rpm": "60"}
+    sent = axis.sent(SIZINGS, {"mechanism": "rotary_table"} | table)
+    assert "screw" not in sent
+    assert sent["move"] == {"angle_deg": 90, "speed_rpm": 60, "ramp_s": 0.05, "rest_s": 0.2}
+    expect(axis.page.locator(".axis-sizing")).to_contain_text("60 rpm")
+
+
+def test_a_listed_motor_is_taken_with_one_click(axis):
+    axis.enter({f"motor.{name}": "" for name in ("inertia_kgm2", "rated_torque_nm", "peak_torque_nm", "max_speed_rpm")})
+    expect(axis.status).to_contain_text("No motor is checked")
+    name = axis.page.locator(".card", has_text="Loaded motors").locator(".listed-code").first.text_content()
+    axis.press(name)
+    expect(axis.field("motor_name")).to_have_value(name)
+    # The built-in motors have no rotor inertia.
+    expect(axis.status).to_contain_text("passes the checks made")
+
+
+def test_a_move_that_cannot_be_made(axis):
+    axis.enter({"move.speed_mm_per_s": "", "move.time_s": "0.05"})
+    expect(axis.page.locator('[aria-invalid="true"]').first).to_be_visible()
+    expect(axis.page.locator(".axis-sizing")).to_have_count(0)
+
+
+def test_the_sheet(axis):
+    sheet = " ".join(axis.printed())
+    for text in (f"Axis sizing: {axis.codes.first.text_content()}", "Table mass 80 kg", "screw stretch"):
+        assert text in sheet
