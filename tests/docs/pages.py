@@ -2,7 +2,7 @@ import re
 
 from tests.support.server import ROOT
 
-PAGES = {file.name: file.read_text("utf-8") for file in (ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md")))}
+PAGES = {file.name: file.read_text("utf-8") for file in sorted([*ROOT.glob("README*.md"), *ROOT.glob("docs/*.md")])}
 
 
 def blocks(page):

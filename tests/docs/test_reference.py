@@ -52,10 +52,10 @@ def test_the_longest_code(api):
 
 @pytest.mark.parametrize("page", PAGES)
 def test_links_lead_somewhere(page):
-    directory = ROOT if page == "README.md" else ROOT / "docs"
+    directory = ROOT if page.startswith("README") else ROOT / "docs"
     for path, anchor in re.findall(r"\]\(([^)#]+)(?:#([^)]+))?\)", PAGES[page]):
         assert (directory / path).exists(), path
         if anchor:
             headings = re.findall(r"^#+ (.+)", (directory / path).read_text("utf-8"), re.MULTILINE)
             assert anchor in [re.sub(r"[^\w -]", "", each.lower()).replace(" ", "-") for each in headings]
-    assert page == "README.md" or f"(docs/{page})" in PAGES["README.md"]
+    assert page == "README.md" or f"{page})" in PAGES["README.md"]
