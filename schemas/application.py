@@ -2,6 +2,8 @@
 
 from typing import Annotated, Literal
 
+from msgspec import Meta
+
 from schemas.common import (
     CleanroomChoice,
     DriveType,
@@ -25,7 +27,10 @@ MotorName = Annotated[str, sized("A motor from /v1/motors. Figures given beside 
 class Drive(Input, frozen=True):
     """The motor. Given both power and rated torque, the larger torque governs; given no torque, none is checked."""
 
-    type: Annotated[DriveType, doc("The kind of motor. Needed unless a motor is named.")] | None = None
+    # With this title, generators still name the enum DriveType.
+    type: Annotated[DriveType, Meta(title="Type"), doc("The kind of motor. Needed unless a motor is named.")] | None = (
+        None
+    )
     speed_rpm: Annotated[float, number("The speed at which the power is rated.", 0.001, 1e6)] | None = None
     power_kw: Annotated[float, positive("Rated output.", 1e5)] | None = None
     rated_torque_nm: Annotated[float, positive("Rated torque.", 1e7)] | None = None

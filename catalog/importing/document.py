@@ -25,6 +25,8 @@ class Origin(Struct, frozen=True):
 def catalog_file(reading: ImportedTables, origin: Origin) -> tuple[str, list[Phrase]]:
     """The file's text, and what its reviewer should know."""
     doubts = [doubt for kind, records in reading.records.items() for doubt in _lacking(kind, records)]
+    printed = reading.records.get("couplings", ())
+    doubts += [phrase("import.no_code", name=quoted(name)) for name in printed if not re.search("[A-Za-z0-9]", name)]
     if doubts:
         raise ImportStopped(*doubts[:20])
     source = f"{origin.maker}, {origin.file}"[:300]
@@ -118,7 +120,11 @@ def _coupling_notes(records: dict[str, Record], origin: Origin) -> list[Phrase]:
         "outer_diameter_mm",
         "length_mm",
     )
-    notes = [phrase("import.hubs")]
+    models = {name: _model_name(name, origin.series) for name in records}
+    notes = [
+        phrase("import.renamed", name=quoted(name), model=model) for name, model in models.items() if name != model
+    ]
+    notes.append(phrase("import.hubs"))
     if lacking := [key for key in figures if not all(key in record for record in records.values())]:
         notes.append(phrase("import.not_printed", keys=", ".join(lacking)))
     if origin.method is None:

@@ -24,6 +24,7 @@ from catalog.text.quoting import nearest_hint, quoted
 Record = dict[str, Any]
 
 _MOST_DOUBTS = 20
+_SUMMARY = re.compile(r"(?:(?:grand |sub-? ?)?totals?|sum|average|mean|[合小総]?計|平均) ?:?", re.IGNORECASE)
 # Two columns of one figure in different units agree within their rounding.
 _AGREEMENT = 0.03
 
@@ -83,8 +84,14 @@ def _read_table(table: PrintedTable, choices: Choices, reading: ImportedTables) 
         return
     mark, records = choices.decimal_mark or decimal_mark_of(table, columns), reading.records.setdefault(kind, {})
     for row in table.rows:
+        name = cell_text(row.cells[model.at])
+        if _SUMMARY.fullmatch(plain(name)):
+            reading.notes.append(
+                phrase("import.summary_left_out", cell=table.address(row, model.at), text=quoted(name))
+            )
+            continue
         figures = _row_figures(table, row, columns, mark, reading.doubts)
-        if name := cell_text(row.cells[model.at]):
+        if name:
             _join(records.setdefault(name, {}), figures, name, reading.doubts)
         elif figures:
             reading.doubts.append(phrase("import.no_model", cell=table.address(row, model.at)))

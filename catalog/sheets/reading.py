@@ -147,7 +147,8 @@ def _decoded(content: bytes, declared: str | None, budget: Budget, expectation: 
         text = content.decode(encoding or guessed or "utf-8")
     except UnicodeError as error:
         line = content.count(b"\n", 0, getattr(error, "start", 0)) + 1
-        raise FileRefused("unreadable", phrase("file.undecodable", line=line, encoding=encoding or guessed)) from None
+        name = (encoding or guessed or "utf-8").removesuffix("-sig")
+        raise FileRefused("unreadable", phrase("file.undecodable", line=line, encoding=name)) from None
     if _CONTROL.search(text):
         raise FileRefused("unsupported", phrase("file.binary"))
     budget.hold(getsizeof(text))

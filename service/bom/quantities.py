@@ -15,6 +15,8 @@ _NUMBER = re.compile(r"[0-9][0-9.,]*")
 # Three zeros after a mark may be decimals or a thousand, so 1.000 and 1,000 match neither of these.
 _PLAIN_COUNT = re.compile(r"([0-9]{1,9})(?:[.,](?:00?|0{4,}))?")
 _SPACED_COUNT = re.compile(r"([1-9][0-9]{0,2}(?:[ '’][0-9]{3})+)(?:[.,]0+)?")
+# As a spreadsheet writes it. Without the sign, 2E1 is as likely a bin.
+_SCIENTIFIC = re.compile(r"[0-9](?:[.,][0-9]+)?e\+0[0-9]")
 _COUNT_BY_MARK = {
     mark: re.compile(rf"([0-9]{{1,9}}|[1-9][0-9]{{0,2}}(?:[{group}][0-9]{{3}})+)(?:[{mark}]0+)?")
     for mark, group in (",.", ".,")
@@ -42,6 +44,8 @@ def read_quantity(cell: Cell, mark: str | None = None) -> int | None:
             by_mark = _COUNT_BY_MARK.get(mark or decimal_mark([text]) or "", _PLAIN_COUNT)
             if match := _PLAIN_COUNT.fullmatch(text) or _SPACED_COUNT.fullmatch(text) or by_mark.fullmatch(text):
                 count = int(re.sub("[^0-9]", "", match[1]))
+            elif _SCIENTIFIC.fullmatch(text):
+                return read_quantity(float(text.replace(",", ".")))
     elif isinstance(cell, int | float) and not isinstance(cell, bool) and 0 <= cell <= MAX_QUANTITY and cell % 1 == 0:
         count = int(cell)
     return count if count is not None and count <= MAX_QUANTITY else None

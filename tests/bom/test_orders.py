@@ -37,6 +37,7 @@ CASES = {
     "a decimal comma": ("Part;Qty / {A};2,000 ST / oil;1,5 L / {B};1.000", {A: 2, B: 1000}, []),
     "no convention": ("Part;Qty / {A};2,000 ST / bolt;4", {A: None}, ["unreadable_quantity"]),
     "two conventions": ("Part;Qty / {A};2,000 / oil;1,5 / oil;1.5", {A: None}, ["unreadable_quantity"]),
+    "scientific": ("Part;Qty / {A};1.2E+01 / {B};2E1", {A: 12, B: None}, ["unreadable_quantity"]),
     "none": ("Part;Qty / {A};0 / {B};1", {B: 1}, []),
 }
 

@@ -221,6 +221,20 @@ def test_a_doubt_stops_it_with_the_flag_that_settles_it(read, tmp_path, headers,
     assert read(table, *settled)["A-1"]["torque_nm"] == 5
 
 
+@pytest.mark.parametrize("word", ["Total", "SUM:", "合計"])
+def test_a_total_is_no_model(read, word):
+    assert list(read(f"Model;Max bore (mm);Rated torque (N·m) // A-1;10;5 // A-2;12;7 // {word};22;12")) == [
+        "A-1",
+        "A-2",
+    ]
+
+
+def test_a_name_that_no_code_can_hold(read, capsys):
+    assert "no Latin letter" in read("Model;Max bore (mm);Rated torque (N·m) // A-1;10;5 // 特注品;12;7")
+    assert list(read("Model;Max bore (mm);Rated torque (N·m) // a/1 b;10;5")) == ["A-1-B"]
+    assert '"a/1 b" is written A-1-B' in capsys.readouterr().out
+
+
 def test_a_file_that_would_not_load_or_holds_edits_is_not_written(read, tmp_path, capsys):
     assert "no row of methods" in read((TABLES / "nbk-moc-c.csv").read_bytes(), "--method", "Nobody")
     assert run_import(TABLES / "nbk-moc-c.csv", tmp_path) == run_import(TABLES / "nbk-moc-c.csv", tmp_path) == 0

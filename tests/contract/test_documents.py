@@ -61,7 +61,7 @@ def test_they_refer_only_to_schemas(name, home):
 def test_the_oldest_document_is_whole_and_small_enough_for_power_platform():
     oldest = DOCUMENTS["openapi-2.0.json"]
     assert oldest["paths"].keys() == CONTRACT["paths"].keys()
-    assert oldest["definitions"].keys() == CONTRACT["components"]["schemas"].keys()
+    assert {name.removesuffix("OrNull") for name in oldest["definitions"]} == CONTRACT["components"]["schemas"].keys()
     assert (ROOT / "openapi/openapi-2.0.json").stat().st_size < 10**6
 
 
