@@ -31,8 +31,13 @@ class Grid:
         }  # fmt: skip
         self.codes: dict[int, dict[int, tuple[Found, ...]]] = {}
         for at in self.filled:
-            texts = ((c, cell) for c, cell in enumerate(self.rows[at]) if isinstance(cell, str) and len(cell) > 3)
-            if found := {c: codes for c, cell in texts if c not in self.added and (codes := finder[cell])}:
+            found = {
+                column: codes
+                for column, cell in enumerate(self.rows[at])
+                if isinstance(cell, str) and len(cell) > 3 and not cell.isdecimal()
+                if column not in self.added and (codes := finder[cell])
+            }
+            if found:
                 self.codes[at] = found
             budget.hold(200 + 50 * len(found) if found else 0)
 
@@ -41,7 +46,8 @@ class Grid:
         return say("list.the_list") if self.sheet.name is None else say("list.sheet", name=quoted(self.sheet.name))
 
     def cell(self, row: int, column: int | None) -> Cell:
-        return "" if column is None else cell_at(self.rows[row], column)
+        cells = self.rows[row]
+        return "" if column is None or column >= len(cells) else cells[column]
 
     def _fill_down(self, value: Cell, top: int, column: int, bottom: int, budget: Budget) -> None:
         for row in self.filled[bisect_right(self.filled, top) : bisect_right(self.filled, bottom)]:

@@ -37,7 +37,8 @@ def find_levels(grid: Grid, layout: Layout) -> Levels | None:
         return None
     items = [at for at, title in table.titles.items() if is_header_for("item", title)]
     for column in dict.fromkeys([*items, min(table.titles, default=table.columns.start)]):
-        if column != layout.quantity_column and (parents := _by_outline(_texts(grid, table, column))):
+        is_flat = all(cell_text(grid.cell(row, column)).isdecimal() for row in table.body)
+        if column != layout.quantity_column and not is_flat and (parents := _by_outline(_texts(grid, table, column))):
             return Levels("outline", column, parents)
     first = layout.code_columns[0]
     indents = {row: grid.sheet.indents.get(row) or _indent(grid.cell(row, first)) for row in table.body}

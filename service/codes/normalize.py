@@ -1,7 +1,6 @@
 """Fold the ways people type a code into one alphabet, and keep the way back to the text as sent."""
 
 import re
-import string
 
 from schemas.common import Span
 
@@ -11,8 +10,9 @@ _INVISIBLE = re.compile("[\u00ad\u200b-\u200f\u202a-\u202e\u2060\ufeff]")
 
 # Every character maps to exactly one, so positions hold. NFKC would not do: it reads ² as 2 and ½ as three characters.
 _FOLD = str.maketrans(
-    {chr(code + 0xFEE0): chr(code).upper() for code in range(0x21, 0x7F)}
-    | {letter: letter.upper() for letter in string.ascii_lowercase}
+    # A character that the table lacks costs an exception inside `translate`.
+    {chr(code): chr(code).upper() for code in range(0x80)}
+    | {chr(code + 0xFEE0): chr(code).upper() for code in range(0x21, 0x7F)}
     | dict.fromkeys(_DASHES + _SPACES, "-")
     | dict.fromkeys("øφΦϕ⌀∅", "Ø")
     | dict.fromkeys("×✕✖∗＊", "*")

@@ -4,6 +4,7 @@ from collections.abc import Iterable
 
 from catalog.model import Catalog
 from schemas.common import Issue, Span
+from service.messages.languages import worded_once
 from service.messages.sentences import SEVERITIES, say
 
 
@@ -19,4 +20,9 @@ def issue_at(pointer: str, code: str, /, **values: object) -> Issue:
 def unconfirmed(catalog: Catalog, data: Iterable[str]) -> list[Issue]:
     """A warning for each inferred datum that no catalog file has confirmed."""
     rows = (catalog.inferences[datum] for datum in dict.fromkeys(data))
-    return [issue("unconfirmed_catalog_data", datum=row.name, text=row.text) for row in rows if not row.confirmed]
+    return [_inferred(row.name, row.text) for row in rows if not row.confirmed]
+
+
+@worded_once(256)
+def _inferred(datum: str, text: str) -> Issue:
+    return issue("unconfirmed_catalog_data", datum=datum, text=text)
