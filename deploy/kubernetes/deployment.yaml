@@ -54,8 +54,8 @@ spec:
             timeoutSeconds: 5
           resources:
             requests: {cpu: 250m, memory: 128Mi}
-            # Room for two audits of the largest size at once.
-            limits: {memory: 1536Mi}
+            # The worst two audits at once stay within 600 MiB.
+            limits: {memory: 768Mi}
           securityContext:
             allowPrivilegeEscalation: false
             readOnlyRootFilesystem: true
@@ -63,6 +63,6 @@ spec:
           volumeMounts:
             - {name: tmp, mountPath: /tmp}
       volumes:
-        # For workbooks being written, and the metrics of several workers.
+        # For uploads, for ten answers of up to about 200 MB on their way, and for the metrics of several workers.
         - name: tmp
-          emptyDir: {sizeLimit: 512Mi}
+          emptyDir: {sizeLimit: 3Gi}
