@@ -64,7 +64,7 @@ class CouplingPlace:
             if driving or driven:
                 raise Contradiction.at("/driven_shaft" if driving else "/driving_shaft", "refused.one_shaft")
             return None
-        speed, starts = cycle.speed_rpm / self.ratio, 7200 / cycle.time_s
+        speed, starts = cycle.speed_rpm / self.ratio, cycle.starts_per_hour
         if self.peak_nm > _MOST_TORQUE_NM or max(speed, starts) > _MOST_RATE:
             raise Contradiction.at("/move", "refused.beyond_couplings", torque=self.peak_nm, speed=speed, starts=starts)
         if request.gear and request.coupling_at is None:

@@ -27,6 +27,11 @@ class Cycle(NamedTuple):
     def time_s(self) -> float:
         return 2 * (2 * self.ramp_s + self.run_s + self.rest_s)
 
+    @property
+    def starts_per_hour(self) -> float:
+        """A cycle starts twice: out and back."""
+        return 7200 / self.time_s
+
     def peak_and_rms(self, rotor_kgm2: float) -> tuple[float, float]:
         """Each way has one ramp up and one down, so the cross terms of the squares cancel."""
         _, acceleration, ramp, run, rest, load, out, back, holding = self

@@ -7,7 +7,7 @@ from msgspec import Struct
 from catalog.format.units import GRAVITY
 from schemas.axes import AxisSizingRequest, Gear, Move, Resistance
 from schemas.common import Assumption
-from service.engineering.feed_screw import STEEL_DENSITY_KG_PER_M3, screw_inertia
+from service.engineering.feed_screw import STEEL_DENSITY_KG_PER_M3, screw_inertia, travel_per_radian
 from service.engineering.figures import within
 from service.messages.notes import Notes
 from service.messages.refusals import field_error
@@ -94,7 +94,7 @@ def _read_mechanism(request: AxisSizingRequest, notes: Notes) -> tuple[float, fl
         notes.errors += [field_error(f"/screw/{name}", "refused.no_screw_inertia") for name in lacking]
     if (screw.root_diameter_mm or 0) > (screw.diameter_mm or math.inf):
         notes.errors.append(field_error("/screw/root_diameter_mm", "refused.thick_root"))
-    return screw.lead_mm / 1000 / math.tau, screw.table_mass_kg, inertia or 0
+    return travel_per_radian(screw.lead_mm), screw.table_mass_kg, inertia or 0
 
 
 def _read_move(move: Move, is_rotary: bool, notes: Notes) -> tuple[float, float | None]:

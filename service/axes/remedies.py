@@ -10,6 +10,7 @@ from schemas.common import Change
 from service.axes.cycle import Cycle, cycle_of
 from service.axes.machine import Machine
 from service.axes.motor import MotorLimits
+from service.engineering.feed_screw import travel_per_radian
 from service.engineering.figures import SLACK, round_down, round_up
 from service.messages.sentences import say
 
@@ -19,8 +20,10 @@ _LONGER = (1.1, 1.25, 1.5, 2, 2.5, 3, 4, 6, 10, 20)
 _LONGEST_RAMP_S, _LONGEST_REST_S = 1e4, 1e6
 
 
-def find_changes(request: AxisSizingRequest, machine: Machine, motor: MotorLimits, failed: set[str]) -> list[Change]:
-    changes, cycle = [], cycle_of(machine)
+def find_changes(
+    request: AxisSizingRequest, machine: Machine, cycle: Cycle, motor: MotorLimits, failed: set[str]
+) -> list[Change]:
+    changes = []
 
     def offer(pointer: str, key: str, values: Iterable[float], changed: Callable[[float], Machine]) -> None:
         if value := next((each for each in values if motor.surely_passes(cycle_of(changed(each)))), None):
@@ -42,7 +45,7 @@ def find_changes(request: AxisSizingRequest, machine: Machine, motor: MotorLimit
             "/screw/lead_mm",
             "change.lead",
             leads,
-            lambda lead: replace(machine, travel_per_radian=lead / 1000 / math.tau),
+            lambda lead: replace(machine, travel_per_radian=travel_per_radian(lead)),
         )
     # A new gear would part a shaft that was taken from the motor from its coupling.
     if request.gear or request.driving_shaft or not request.driven_shaft:

@@ -38,7 +38,7 @@ def size_axis(selector: Selector, request: AxisSizingRequest) -> AxisSizing:
 
     checks, not_made = motor_checks(motor, cycle)
     failed = {check.name for check in checks if not check.passed}
-    changes = find_changes(request, machine, motor, failed) if failed else []
+    changes = find_changes(request, machine, cycle, motor, failed) if failed else []
     if failed and not changes:
         notes.issues.append(issue("no_single_change"))
 
@@ -64,7 +64,7 @@ def size_axis(selector: Selector, request: AxisSizingRequest) -> AxisSizing:
         rms_torque_nm=rounded(rms),
         inertia_ratio=rotor and rounded(cycle.load_kgm2 / rotor),
         cycle_time_s=rounded(cycle.time_s),
-        starts_per_hour=rounded(7200 / cycle.time_s),
+        starts_per_hour=rounded(cycle.starts_per_hour),
         inertias=contributions(request, machine),
         phases=phases(cycle, rotor or 0),
         formulas=formulas(request),

@@ -32,11 +32,12 @@ _DATE_FORMATS = {
 def write_audit(
     kind: AuditFormat, audit: Audit, audited: list[AuditedSheet], output: IO[bytes], budget: Budget
 ) -> None:
-    totals = {order.order_code: order.quantity for order in audit.orders}
-    sheets = [AnnotatedSheet(each, totals) for each in audited]
     if kind == "json":
         _write_json(audit, output)
-    elif kind == "csv":
+        return
+    totals = {order.order_code: order.quantity for order in audit.orders}
+    sheets = [AnnotatedSheet(each, totals) for each in audited]
+    if kind == "csv":
         _write_csv(sheets, output, budget)
     else:
         _write_xlsx(sheets, audit.orders, output, budget)

@@ -47,13 +47,22 @@ def screw_axial_stiffness(diameter_mm: float, length_mm: float) -> float:
     return STEEL_MODULUS_MPA * math.pi * diameter_mm**2 / 4 / length_mm * 1000
 
 
+def travel_per_radian(lead_mm: float) -> float:
+    """P/2π in m.
+
+    >>> round(travel_per_radian(10), 6)
+    0.001592
+    """
+    return lead_mm / 1000 / math.tau
+
+
 def table_inertia(mass_kg: float, lead_mm: float) -> float:
     """Jt = M·P²/4π² in kg·m².
 
     >>> round(table_inertia(1000, 8), 5)
     0.00162
     """
-    return mass_kg * (lead_mm / 1000 / math.tau) ** 2
+    return mass_kg * travel_per_radian(lead_mm) ** 2
 
 
 def in_series(first_nm_per_rad: float, second_nm_per_rad: float) -> float:

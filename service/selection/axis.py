@@ -84,7 +84,7 @@ def read_axis(screw: FeedScrew, notes: Notes) -> Axis | None:
         screw_mass=feed_screw.screw_mass(diameter, length),
         screw_axial_stiffness=feed_screw.screw_axial_stiffness(core, length),
         table_mass=screw.table_mass_kg,
-        travel_per_radian=screw.lead_mm / 1000 / math.tau,
+        travel_per_radian=feed_screw.travel_per_radian(screw.lead_mm),
         bearing_compliance=1e-6 / (screw.bearing_stiffness_n_per_um or math.inf),
         nut_compliance=1e-6 / (screw.nut_stiffness_n_per_um or math.inf),
         both_ends_fixed=screw.supports == "fixed_fixed",

@@ -6,9 +6,7 @@ SIZINGS = "/v1/axis-sizings"
 
 @pytest.fixture
 def axis(visit):
-    opened = visit("#axis")
-    opened.settle()
-    return opened
+    return visit("#axis").settle()
 
 
 def test_it_opens_on_a_sketch_plots_and_a_coupling(axis):

@@ -4,9 +4,7 @@ from playwright.sync_api import expect
 
 @pytest.fixture
 def check(visit):
-    opened = visit("#check")
-    opened.settle()
-    return opened
+    return visit("#check").settle()
 
 
 def test_a_code_is_held_against_the_application(check):

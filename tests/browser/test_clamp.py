@@ -12,9 +12,7 @@ RELEASED_LINK = (
 
 @pytest.fixture
 def clamp(visit):
-    opened = visit(RELEASED_LINK)
-    opened.settle()
-    return opened
+    return visit(RELEASED_LINK).settle()
 
 
 def test_the_cross_section_is_to_scale(clamp):

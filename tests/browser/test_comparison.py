@@ -6,9 +6,7 @@ from tests.browser.test_select import INDUCTION
 
 @pytest.fixture
 def induction(visit):
-    opened = visit(INDUCTION)
-    opened.settle()
-    return opened
+    return visit(INDUCTION).settle()
 
 
 def test_the_recommended_part_comes_first_with_its_reason(induction):

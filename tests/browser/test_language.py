@@ -3,8 +3,7 @@ import re
 import pytest
 from playwright.sync_api import expect
 
-from tests.browser.test_parts_list import EXAMPLE, upload
-from tests.browser.test_whole_page import STATES
+from tests.browser.test_whole_page import STATES, in_state
 
 ENGLISH_WORDS = re.compile(r"\b(?:the|of|is|and|with|torque|shaft|not|for)\b", re.IGNORECASE)
 FIELD_NAME = re.compile(r"\b[a-z]+(?:_[a-z0-9]+)+\b")
@@ -35,12 +34,7 @@ def test_an_english_link_stays_english_in_a_japanese_browser(visit):
 @pytest.mark.parametrize("locale", ["en-US", "ja-JP"])
 @pytest.mark.parametrize("state", STATES)
 def test_no_field_name_shows_and_no_english_is_left(visit, state, locale):
-    address, values = STATES[state]
-    view = visit(address, locale=locale)
-    view.settle()
-    if state == "parts list":
-        upload(view, EXAMPLE.read_bytes())
-    view.enter(values)
+    view = in_state(visit, state, locale=locale)
     text = " ".join(view.page.locator("main :not(:has(*), option), main li, main p, #sheet li").all_text_contents())
     assert FIELD_NAME.findall(text) == []
     if locale == "ja-JP":

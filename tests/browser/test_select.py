@@ -17,9 +17,7 @@ INDUCTION = (
 
 @pytest.fixture
 def select(visit):
-    opened = visit()
-    opened.settle()
-    return opened
+    return visit().settle()
 
 
 def test_it_opens_on_a_working_example(select):

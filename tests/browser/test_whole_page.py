@@ -23,15 +23,19 @@ STATES = {
 }
 
 
-@pytest.mark.parametrize(("width", "locale"), [(1280, "en-US"), (320, "en-US"), (320, "ja-JP")])
-@pytest.mark.parametrize("state", STATES)
-def test_every_state_is_accessible_and_fits_its_window(visit, state, width, locale):
+def in_state(visit, state, **window):
     address, values = STATES[state]
-    view = visit(address, width=width, locale=locale)
-    view.settle()
+    view = visit(address, **window).settle()
     if state == "parts list":
         upload(view, EXAMPLE.read_bytes())
     view.enter(values)
+    return view
+
+
+@pytest.mark.parametrize(("width", "locale"), [(1280, "en-US"), (320, "en-US"), (320, "ja-JP")])
+@pytest.mark.parametrize("state", STATES)
+def test_every_state_is_accessible_and_fits_its_window(visit, state, width, locale):
+    view = in_state(visit, state, width=width, locale=locale)
     assert view.violations() == []
     assert view.page.evaluate("document.documentElement.scrollWidth") <= width
 

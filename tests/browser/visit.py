@@ -41,6 +41,7 @@ class Visit:
     def settle(self):
         expect(self.status).not_to_be_empty()
         expect(self.page.locator('[aria-busy="true"]')).to_have_count(0)
+        return self
 
     def enter(self, values):
         for path, value in values.items():

@@ -81,9 +81,10 @@ async def receive_into(sink: IO[bytes], request: Request[Any, Any, Any], limit: 
 
 
 def known_codec(label: str | None) -> str | None:
-    if label and not charset_codec(label):
+    codec = charset_codec(label) if label else None
+    if label and not codec:
         raise Refusal("unsupported-media-type", say("http.charset", charset=quoted(label)))
-    return charset_codec(label) if label else None
+    return codec
 
 
 def json_charset(content_type: bytes) -> str | None:
