@@ -52,12 +52,13 @@ class SheetBuilder:
         if column >= self._width:
             self._width = column + 1
             self._budget.check_range(1, self._width)
-        if column >= len(cells):
-            self._budget.held_bytes += 9 * (column + 1 - len(cells))
-            cells += [""] * (column - len(cells))
-            cells.append(value)
-        else:
+        if (skipped := column - len(cells)) < 0:
             cells[column] = value
+        else:
+            self._budget.held_bytes += 9 + 9 * skipped
+            if skipped:
+                cells += [""] * skipped
+            cells.append(value)
         if struck:
             self._budget.held_bytes += 0 if row in self.sheet.struck else 250
             self.sheet.struck[row] = self.sheet.struck.get(row, 0) | 1 << column
@@ -107,10 +108,10 @@ class SheetBuilder:
         rows = self.sheet.rows
         if row < 0:
             raise ValueError(row)
-        if row >= len(rows):
+        if (lacking := row + 1 - len(rows)) > 0:
             self._budget.check_range(row + 1, 1)
-            self._budget.held_bytes += 8 * (row + 1 - len(rows))
-            rows += [_EMPTY] * (row + 1 - len(rows))
+            self._budget.held_bytes += 8 * lacking
+            rows += [_EMPTY] * lacking
         self._has_value = rows[row] is not _EMPTY
         if not self._has_value:
             rows[row] = []

@@ -5,12 +5,14 @@ from collections import Counter
 from collections.abc import Iterable
 from functools import lru_cache
 from sys import getsizeof
+from xml.etree.ElementTree import Element
 
 from catalog.sheets.builder import SheetBuilder
 from catalog.sheets.limits import Budget, FileRefused
 from catalog.sheets.numbers import CellStyle, iso_moment, number_cell, shown_as, stored_number
 from catalog.sheets.sheet import NO_RESULT, Cell, Sheet
-from catalog.sheets.xml_stream import Archive, Attributes, Elements, XmlReader, related_parts
+from catalog.sheets.xml_records import records
+from catalog.sheets.xml_stream import Archive, Attributes, Elements, LocalNames, XmlReader, related_parts
 from catalog.text.phrases import phrase
 from catalog.text.quoting import printable
 
@@ -31,15 +33,15 @@ def read_xlsx(archive: Archive, budget: Budget) -> list[Sheet]:
     cells.from_1904 = any(each.get("date1904") in _TRUE for each in book["workbookPr"])
     cells.never_calculated = any(each.get("fullCalcOnLoad") in _TRUE for each in book["calcPr"])
     if (strings := parts.get("sharedStrings", "xl/sharedstrings.xml")).lower() in archive.members:
-        cells.parse(archive.chunks(strings))
+        cells.read_strings(archive.chunks(strings))
     sheets = []
     for entry in book["sheet"]:
         if entry["id"] in parts:
-            cells.begin(SheetBuilder(budget, entry["name"], entry.get("state", "visible") != "visible"))
+            builder = SheetBuilder(budget, entry["name"], entry.get("state", "visible") != "visible")
             if archive.members[parts[entry["id"]].lower()].file_size > _SLOW_TO_PARSE_BYTES:
                 cells.weigh_shared_text(archive.chunks(parts[entry["id"]], again=True))
-            cells.parse(archive.chunks(parts[entry["id"]]))
-            sheets.append(cells.builder.finish())
+            cells.read_sheet(archive.chunks(parts[entry["id"]]), builder)
+            sheets.append(builder.finish())
     return sheets
 
 
@@ -60,8 +62,7 @@ def _position(address: str) -> tuple[int, int]:
     return int(address[len(letters) :]) - 1, _column(letters)
 
 
-def _joined(texts: list[str]) -> str:
-    text = "".join(texts)
+def _unescaped(text: str) -> str:
     return printable(_ESCAPE.sub(lambda code: chr(int(code[1], 16)), text)) if "_x" in text else text
 
 
@@ -94,28 +95,26 @@ class _Styles(XmlReader):
                 self._count += 1
 
 
-class _Cells(XmlReader):
+class _Cells:
     """Reads the shared strings, and then each sheet."""
 
-    builder: SheetBuilder
     styles: dict[str, CellStyle]
     from_1904 = False
     # A program that writes formulas without working them out stores 0, and asks Excel to calculate on opening.
     never_calculated = False
 
     def __init__(self, budget: Budget) -> None:
-        super().__init__(budget)
+        self.budget, self._local = budget, LocalNames()
         self._strings: list[str] = []
         self._revised: dict[int, str] = {}
-        self._cell: Attributes = {}
-        self._value: list[str] = []
-        # Each run of a rich text: where its pieces start in `_value`, and whether its own font is struck.
-        self._runs: list[tuple[int, bool]] = []
-        self._row = self._column = -1
-        self._is_formula = self._in_reading = False
 
-    def begin(self, builder: SheetBuilder) -> None:
-        self.builder, self._row = builder, -1
+    def read_strings(self, chunks: Iterable[bytes]) -> None:
+        for item in records(chunks, self.budget, "si"):
+            text, left = self._rich_text(item)
+            if left is not None:
+                self._revised[len(self._strings)] = left
+            self._strings.append(text)
+            self.budget.held_bytes += getsizeof(text) * (1 if left is None else 3) + 9
 
     def weigh_shared_text(self, chunks: Iterable[bytes]) -> None:
         """A quick look, which refuses too much text in a tenth of the time that parsing would take to find it."""
@@ -126,74 +125,74 @@ class _Cells(XmlReader):
             self.budget.hold()
         self.budget.characters = before
 
-    def start(self, tag: str, attributes: Attributes) -> None:
-        if tag == "c" or tag == "si":
-            self._cell, self._value, self._runs, self._is_formula = attributes, [], [], False
-            self._column += 1
-        elif tag == "v" or tag == "t":
-            self.texts = None if self._in_reading else self._value
-        elif tag == "row":
-            self._row, self._column = int(attributes.get("r", self._row + 2)) - 1, -1
-            if attributes.get("hidden") in _TRUE:
-                self.builder.hide(self._row)
-        elif tag == "f":
-            self._is_formula = True
-        elif tag == "r":
-            self.budget.hold(150)
-            self._runs.append((len(self._value), False))
-        elif tag == "strike" and self._runs:
-            self._runs[-1] = self._runs[-1][0], attributes.get("val", "1") in _TRUE
-        elif tag == "rPh":
-            self._in_reading = True
-        elif tag == "mergeCell":
-            first, _, last = attributes["ref"].partition(":")
-            self.builder.merge(*_position(first), *_position(last or first))
+    def read_sheet(self, chunks: Iterable[bytes], builder: SheetBuilder) -> None:
+        """Children are taken by a slice, as an element's own iteration ends in an exception, which is slow."""
+        row, local = -1, self._local
+        for record in records(chunks, self.budget, "row", "mergeCell"):
+            if local[record.tag] == "mergeCell":
+                first, _, last = record.attrib["ref"].partition(":")
+                builder.merge(*_position(first), *_position(last or first))
+                continue
+            row, column = int(record.get("r", row + 2)) - 1, -1
+            number = str(row + 1)
+            if record.get("hidden") in _TRUE:
+                builder.hide(row)
+            for cell in record[:]:
+                if local[cell.tag] != "c":
+                    continue
+                if (address := cell.get("r")) is None:
+                    column += 1
+                elif (letters := address.removesuffix(number)).isalpha() and letters != address:
+                    column = _column(letters)
+                else:
+                    row, column = _position(address)
+                    number = str(row + 1)
+                self._put(cell, row, column, builder)
 
-    def end(self, tag: str) -> None:
-        if tag == "v" or tag == "t":
-            self.texts = None
-            if len(self._value) > 1:
-                # A cell of many pieces is charged as it grows.
-                self.budget.hold(getsizeof(self._value[-1]))
-        elif tag == "c":
-            if "r" in self._cell:
-                self._row, self._column = _position(self._cell["r"])
-            if self._value or self._is_formula:
-                self._put()
-        elif tag == "si":
-            if (left := self._left()) is not None:
-                self._revised[len(self._strings)] = left
-            self._strings.append(_joined(self._value))
-            self.budget.held_bytes += getsizeof(self._strings[-1]) * (1 if left is None else 3) + 9
-        elif tag == "rPh":
-            self._in_reading = False
+    def _rich_text(self, item: Element) -> tuple[str, str | None]:
+        """The text without its reading aids, and what is not struck through, if some runs are."""
+        local = self._local
+        if len(item) == 1 and local[item[0].tag] == "t":
+            return _unescaped(item[0].text or ""), None
+        runs = []
+        for run in item:
+            if local[run.tag] in ("t", "r"):
+                parts = {local[each.tag]: each for each in run.iter()}
+                struck = "strike" in parts and parts["strike"].get("val", "1") in _TRUE
+                runs.append((("t" in parts and parts["t"].text) or "", struck))
+        kept = [piece for piece, struck in runs if not struck]
+        whole = _unescaped("".join(piece for piece, _ in runs))
+        return whole, _unescaped("".join(kept)) if len(kept) < len(runs) else None
 
-    def _left(self) -> str | None:
-        """What is not struck through, if some runs are."""
-        if not self._runs or not any(font for _, font in self._runs):
-            return None
-        stops = [start for start, _ in self._runs[1:]] + [len(self._value)]
-        kept = (self._value[start:stop] for (start, font), stop in zip(self._runs, stops, strict=True) if not font)
-        return _joined([piece for pieces in kept for piece in pieces])
-
-    def _put(self) -> None:
-        builder, kind, text = self.builder, self._cell.get("t", "n"), "".join(self._value)
-        struck, shown = self.styles.get(self._cell.get("s", "0"), _PLAIN)
+    def _put(self, cell: Element, row: int, column: int, builder: SheetBuilder) -> None:
+        text, left, is_formula = "", None, False
+        for child in cell[:]:
+            if (tag := self._local[child.tag]) == "v":
+                text = child.text or ""
+            elif tag == "is":
+                text, left = self._rich_text(child)
+            elif tag == "f":
+                is_formula = True
+        if not text and not is_formula:
+            return
+        kind = cell.get("t", "n")
+        struck, shown = self.styles.get(cell.get("s", "0"), _PLAIN)
         value: Cell
-        left = None
         if kind == "s" and text:
-            value, left = self._strings[int(text)], self._revised.get(int(text))
-        elif self._is_formula and kind == "n" and (not text or (text == "0" and self.never_calculated)):
+            value, left = self._strings[at := int(text)], self._revised.get(at)
+        elif is_formula and kind == "n" and (not text or (text == "0" and self.never_calculated)):
             value = NO_RESULT
+        elif kind == "n" and not shown and len(text) < 16 and text.isdecimal():
+            value = int(text)
         elif kind == "n" and text.strip():
             value = number_cell(stored_number(text), shown, self.from_1904)
             value = builder.text(value) if isinstance(value, str) else value
         elif kind == "b" or kind == "d":
             value = text in _TRUE if kind == "b" else iso_moment(builder.text(text))
         else:
-            value, left = builder.text(_joined(self._value)), self._left()
+            value = builder.text(text if kind == "inlineStr" else _unescaped(text))
         if left is not None:
             struck = not left.strip()
             if not struck:
-                builder.revise(self._row, self._column, builder.text(left))
-        builder.put(self._row, self._column, value, struck)
+                builder.revise(row, column, builder.text(left))
+        builder.put(row, column, value, struck)

@@ -3,7 +3,8 @@
 import io
 import posixpath
 import zipfile
-from collections.abc import Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator
+from typing import TypeVar
 from xml.parsers import expat
 
 from catalog.sheets.limits import MAX_UNPACKED_BYTES, Budget, FileRefused, too_large_unpacked
@@ -11,12 +12,13 @@ from catalog.text.phrases import phrase
 from schemas.bom import MAX_CELL_LENGTH
 
 Attributes = dict[str, str]
+Chunk = TypeVar("Chunk", bound=bytes | str)
 
 CHUNK = 2**16
 _MOST_MEMBERS, _MOST_NAMES, _DEEPEST, _LONGEST_TOKEN = 2000, 5000, 200, 2**21
 
 
-class _LocalNames(dict[str, str]):
+class LocalNames(dict[str, str]):
     def __missing__(self, name: str) -> str:
         self[name] = local = name.rpartition(":")[2]
         return local
@@ -24,6 +26,42 @@ class _LocalNames(dict[str, str]):
 
 def local_attributes(attributes: Attributes) -> Attributes:
     return {name.rpartition(":")[2]: value for name, value in attributes.items()}
+
+
+def check_depth(depth: int) -> None:
+    if depth > _DEEPEST:
+        raise _odd_xml()
+
+
+def _odd_xml() -> FileRefused:
+    cause = phrase("file.odd_xml", depth=_DEEPEST, names=_MOST_NAMES, megabytes=_LONGEST_TOKEN // 2**20)
+    return FileRefused("too_large", cause)
+
+
+def _refuse_doctype(*_: object) -> None:
+    raise FileRefused("unreadable", phrase("file.doctype"))
+
+
+def parse_in_steps(
+    chunks: Iterable[Chunk],
+    start: Callable[[str, Attributes], object],
+    end: Callable[[str], object],
+    text: Callable[[str], object],
+) -> Iterator[Chunk]:
+    """Yields each chunk once the handlers have had it."""
+    names: dict[str, str] = {}
+    parser = expat.ParserCreate(intern=names)
+    parser.buffer_text = True
+    parser.StartElementHandler, parser.EndElementHandler, parser.CharacterDataHandler = start, end, text
+    parser.StartDoctypeDeclHandler = _refuse_doctype
+    fed = 0
+    for chunk in chunks:
+        parser.Parse(chunk, False)
+        fed += len(chunk)
+        if len(names) > _MOST_NAMES or fed - parser.CurrentByteIndex > _LONGEST_TOKEN:
+            raise _odd_xml()
+        yield chunk
+    parser.Parse(b"", True)
 
 
 class XmlReader:
@@ -39,8 +77,8 @@ class XmlReader:
     def end(self, tag: str) -> None:
         """Many readers need only the starts."""
 
-    def parse(self, chunks: Iterable[bytes] | Iterable[str]) -> None:
-        local, depth, on_start, on_end = _LocalNames(), 0, self.start, self.end
+    def parse(self, chunks: Iterable[bytes | str]) -> None:
+        local, depth, on_start, on_end = LocalNames(), 0, self.start, self.end
 
         def start(name: str, attributes: Attributes) -> None:
             nonlocal depth
@@ -56,27 +94,11 @@ class XmlReader:
             if self.texts is not None:
                 self.texts.append(data)
 
-        def doctype(*_: object) -> None:
-            raise FileRefused("unreadable", phrase("file.doctype"))
-
-        names: dict[str, str] = {}
-        parser = expat.ParserCreate(intern=names)
-        parser.buffer_text = True
-        parser.StartElementHandler, parser.EndElementHandler, parser.CharacterDataHandler = start, end, text
-        parser.StartDoctypeDeclHandler = doctype
-        fed = 0
-        for chunk in chunks:
-            parser.Parse(chunk, False)
-            fed += len(chunk)
+        for _ in parse_in_steps(chunks, start, end, text):
             self.budget.hold()
-            if depth > _DEEPEST or len(names) > _MOST_NAMES or fed - parser.CurrentByteIndex > _LONGEST_TOKEN:
-                raise FileRefused(
-                    "too_large",
-                    phrase("file.odd_xml", depth=_DEEPEST, names=_MOST_NAMES, megabytes=_LONGEST_TOKEN // 2**20),
-                )
+            check_depth(depth)
             if self.texts and sum(map(len, self.texts)) > 10 * MAX_CELL_LENGTH:
                 raise FileRefused("too_large", phrase("file.long_text", most=MAX_CELL_LENGTH))
-        parser.Parse(b"", True)
 
 
 class Archive:

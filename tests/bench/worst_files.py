@@ -13,15 +13,10 @@ CODE = "SFR-030SA1-10B-14K"
 
 
 def workbook(strings, row, count=49_999):
-    link = '<Relationship Id="{0}" Type="x/{0}" Target="{0}.xml"/>'
     head = '<row><c t="s"><v>0</v></c><c t="s"><v>1</v></c></row>'
     items = "".join(f"<si><t>{each}</t></si>" for each in ("Part", "Qty", *strings))
-    return formats.packed({
-        "xl/workbook.xml": '<workbook><sheet name="List" id="worksheet"/></workbook>',
-        "xl/_rels/workbook.xml.rels": f"<r>{link.format('worksheet')}{link.format('sharedStrings')}</r>",
-        "xl/sharedStrings.xml": f"<sst>{items}</sst>",
-        "xl/worksheet.xml": f"<worksheet>{head}{''.join(f'<row>{row(at)}</row>' for at in range(count))}</worksheet>",
-    })  # fmt: skip
+    rows = "".join(f"<row>{row(at)}</row>" for at in range(count))
+    return formats.xlsx_of(f"<worksheet>{head}{rows}</worksheet>", f"<sst>{items}</sst>")
 
 
 def shared(index):
@@ -37,6 +32,7 @@ def files(catalog):
     yield "XLSX, a code in a 950-character note", workbook([f"{CODE} {'🔧' * 950}"], lambda _: one), "json"
     yield "XLSX, 3,000,000 numbers", workbook([CODE], lambda at: one + f"<c><v>{at}.5</v></c>" * 57), "xlsx"
     yield "XLSX, 90 MB of distinct texts", workbook([f"🔧{at:0900}" for at in range(99_000)], shared), "json"
+    yield "XLSX, one row of 4,000,000 cells", workbook([], lambda _: '<c s="10"><v>10</v></c>' * 4_000_000, 1), "json"
     lines = [f"{code[:-1]},1{',ab' * 57}" for code in codes]
     yield "CSV at every limit, every code faulty", "\n".join(["Part,Qty", *lines]).encode(), "json"
     lines = [",".join(f"{at * 28 + column:06x}" for column in range(28)) for at in range(49_999)]

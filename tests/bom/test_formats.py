@@ -50,6 +50,23 @@ def test_struck_hidden_and_merged(api, write):
     assert (ordered(audit), issue_codes(audit)) == ({A: 5, B: 1}, ["struck_rows", "hidden_rows"])
 
 
+def test_xlsx_rows_may_span_many_reads_and_have_a_prefix():
+    rows = [[f"{row}.{column} " * 2000 for column in range(12)] for row in range(4)]
+    cell = '<x:c t="inlineStr"><x:is><x:r><x:t>{}</x:t></x:r><x:rPh><x:t>aid</x:t></x:rPh></x:is></x:c>'
+    body = "".join(f"<x:row>{''.join(map(cell.format, row))}</x:row>" for row in rows)
+    assert cells(formats.xlsx_of(f"<x:worksheet><x:sheetData>{body}</x:sheetData></x:worksheet>")) == rows
+
+
+def test_xlsx_parts_that_hold_no_cells_take_no_memory():
+    links = "<links>" + '<link ref="A1" id="1"/>' * 400_000 + "</links>"
+    assert cells(formats.xlsx_of(f"<worksheet><data><row><c><v>7</v></c></row></data>{links}</worksheet>")) == [["7"]]
+
+
+def test_an_xlsx_cell_stands_where_its_address_says():
+    row = '<row r="2"><c r="B2"><v>1</v></c><c><v>2</v></c><c r="A12"><v>3</v></c><c r="B2"><v>4</v></c></row>'
+    assert cells(formats.xlsx_of(row)) == [["", "4", "2"], ["3"]]
+
+
 def test_struck_markdown(api):
     assert ordered(api.audit(formats.markdown(ROWS, Marks(struck=(3,))))) == {A: 2, B: 1}
 
@@ -99,6 +116,12 @@ REPEATED = (
         (formats.ods_of(REPEATED.format(10**9, 1)), "50,000 rows"),
         (formats.ods_of(REPEATED.format(1, 10**9)), "cell range"),
         (formats.ods_of("<a>" * 100_000), "nested deeper"),
+        (formats.xlsx_of(ENTITY + "<x>&a;</x>"), "document type"),
+        (formats.xlsx_of("<row>" + "<a>" * 100_000), "nested deeper"),
+        (formats.xlsx_of("<x>" + "".join(f"<a{at}/>" for at in range(6000)) + "</x>"), "5,000 names"),
+        (formats.xlsx_of("<row>" + "<c/>" * 1_000_000 + "</row>"), "200 MB"),
+        (formats.xlsx_of("<row/>", "<si><t>" + "x" * 30_000_000 + "</t></si>"), "200 MB"),
+        (formats.xlsx_of('<row><c t="str"><v>' + "x" * 40_000 + "</v></c></row>"), "32,767"),
         (b"<table>" + b"<tr><td>x" * 60_000, "50,000 rows"),
         (b"<table><tr><td colspan=60000>x<td>y", "cell range"),
         (b"<table><td>" + b"x" * 40_000, "32,767"),

@@ -49,6 +49,16 @@ def xlsx(rows, marks):
     return saved(book)
 
 
+def xlsx_of(sheet, strings="<sst/>"):
+    link = '<Relationship Id="{0}" Type="x/{0}" Target="{0}.xml"/>'
+    return packed({
+        "xl/workbook.xml": '<workbook><sheet name="List" id="worksheet"/></workbook>',
+        "xl/_rels/workbook.xml.rels": f"<r>{link.format('worksheet')}{link.format('sharedStrings')}</r>",
+        "xl/sharedStrings.xml": strings,
+        "xl/worksheet.xml": sheet,
+    })  # fmt: skip
+
+
 def xls(rows, marks):
     book, output = xlwt.Workbook(), io.BytesIO()
     sheet, styles = book.add_sheet("List"), [xlwt.easyxf(f"font: struck_out {on}") for on in ("off", "on")]
