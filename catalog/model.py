@@ -92,7 +92,8 @@ class HubSet(Struct, frozen=True, eq=False):
 
     def written(self, token: str) -> Hub | None:
         """The hub that an order code writes exactly so."""
-        if (hub := self.by_token.get(token)) or not (self.made_to_order and (bore := _BORE.match(token))):
+        hub = self.by_token.get(token)
+        if hub or not (isinstance(self.by_bore, BoreRange) and (bore := _BORE.match(token))):
             return hub
         return next((hub for hub in self.by_bore[float(bore[0])] if hub.token == token), None)
 

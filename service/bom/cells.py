@@ -8,9 +8,9 @@ from msgspec.structs import replace
 from catalog.sheets.limits import Budget
 from schemas.codes import StatusName, Suggestion
 from schemas.common import MAX_CODE_LENGTH, Issue, Span
-from service.codes.normalize import Typed
+from service.codes.normalize import Typed, fold
 from service.codes.reader import CodeReader
-from service.codes.validate import Outcome, examine
+from service.codes.validate import Outcome, examine, examine_exact
 from service.messages.issues import issue
 
 # Text that hangs on a code with no space between is part of it, and must not be cut off to make it valid.
@@ -44,11 +44,17 @@ class CodeFinder(dict[str, tuple[Found, ...]]):
         self._allowed: dict[tuple[str, ...], tuple[str, ...]] = {}
 
     def __missing__(self, text: str) -> tuple[Found, ...]:
-        may_hold_one = len(text) > 3 and self._reader.any_opening.search(Typed(text).text)
-        if not may_hold_one and len(text) < _REMEMBERED_FROM:
-            return ()
-        self[text] = found = self._find(text) if may_hold_one else ()
-        self._budget.hold(100 + sum(400 + 400 * len(each.issues) + 300 * len(each.suggestions) for each in found))
+        found: tuple[Found, ...] = ()
+        if "-" in text and (exact := examine_exact(self._reader, text)):
+            found = (self._found(text, exact, 0, True),)
+        elif len(text) > 3 and self._reader.any_opening.search(fold(text)):
+            found = self._find(text)
+        elif len(text) < _REMEMBERED_FROM:
+            return found
+        self[text], size = found, 100
+        for each in found:
+            size += 400 + 400 * len(each.issues) + 300 * len(each.suggestions)
+        self._budget.hold(size)
         return found
 
     def _find(self, text: str) -> tuple[Found, ...]:

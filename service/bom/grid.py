@@ -7,8 +7,12 @@ from catalog.sheets.limits import Budget
 from catalog.sheets.sheet import Cell, Sheet, cell_at, is_blank
 from catalog.text.quoting import quoted
 from service.bom.cells import CodeFinder, Found
-from service.bom.headers import is_added
+from service.bom.headers import ADDED_PREFIX, is_added
 from service.messages.sentences import say
+
+
+def _audited_headers(rows: list[list[Cell]]) -> list[list[Cell]]:
+    return [row for row in rows for cell in row[-3:] if isinstance(cell, str) and cell.startswith(ADDED_PREFIX)]
 
 
 class Grid:
@@ -26,17 +30,20 @@ class Grid:
                 self._fill_down(value, top, left, bottom, budget)
         # The columns of an earlier audit, by title.
         self.added = {
-            column: cell for at in self.filled if any(map(is_added, self.rows[at][-3:]))
-            for column, cell in enumerate(self.rows[at]) if is_added(cell)
-        }  # fmt: skip
+            column: cell for row in _audited_headers(self.rows) for column, cell in enumerate(row) if is_added(cell)
+        }
         self.codes: dict[int, dict[int, tuple[Found, ...]]] = {}
         for at in self.filled:
-            found = {
-                column: codes
-                for column, cell in enumerate(self.rows[at])
-                if isinstance(cell, str) and len(cell) > 3 and not cell.isdecimal()
-                if column not in self.added and (codes := finder[cell])
-            }
+            found = {}
+            for column, cell in enumerate(self.rows[at]):
+                if (
+                    isinstance(cell, str)
+                    and len(cell) > 3
+                    and not cell.isdecimal()
+                    and column not in self.added
+                    and (codes := finder[cell])
+                ):
+                    found[column] = codes
             if found:
                 self.codes[at] = found
             budget.hold(200 + 50 * len(found) if found else 0)
@@ -48,6 +55,11 @@ class Grid:
     def cell(self, row: int, column: int | None) -> Cell:
         cells = self.rows[row]
         return "" if column is None or column >= len(cells) else cells[column]
+
+    def column(self, column: int | None, rows: list[int]) -> list[Cell]:
+        if column is None:
+            return [""] * len(rows)
+        return [cells[column] if column < len(cells) else "" for cells in map(self.rows.__getitem__, rows)]
 
     def _fill_down(self, value: Cell, top: int, column: int, bottom: int, budget: Budget) -> None:
         for row in self.filled[bisect_right(self.filled, top) : bisect_right(self.filled, bottom)]:

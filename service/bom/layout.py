@@ -98,10 +98,12 @@ def _code_columns(grid: Grid, table: Table, named: int | None) -> list[int]:
     # By how sure a find is: a whole code, one inside a text, a model with no bores.
     counts: list[Counter[int]] = [Counter(), Counter(), Counter()]
     clashes: list[Counter[int]] = [Counter(), Counter(), Counter()]
-    for at in table.body:
-        found = {column: codes[0] for column, codes in grid.codes.get(at, {}).items() if column in table.columns}
-        for column, code in found.items():
-            counts[_doubt(code)][column] += 1
+    for row in filter(None, map(grid.codes.get, table.body)):
+        found = {}
+        for column, codes in row.items():
+            if column in table.columns:
+                found[column] = codes[0]
+                counts[_doubt(codes[0])][column] += 1
         if len(found) > 1:
             doubt = min(map(_doubt, found.values()))
             surest = {column: code.order_code or code.text for column, code in found.items() if _doubt(code) == doubt}

@@ -37,11 +37,11 @@ def find_levels(grid: Grid, layout: Layout) -> Levels | None:
         return None
     items = [at for at, title in table.titles.items() if is_header_for("item", title)]
     for column in dict.fromkeys([*items, min(table.titles, default=table.columns.start)]):
-        is_flat = all(cell_text(grid.cell(row, column)).isdecimal() for row in table.body)
+        is_flat = all(isinstance(cell, int) or cell_text(cell).isdecimal() for cell in grid.column(column, table.body))
         if column != layout.quantity_column and not is_flat and (parents := _by_outline(_texts(grid, table, column))):
             return Levels("outline", column, parents)
-    first = layout.code_columns[0]
-    indents = {row: grid.sheet.indents.get(row) or _indent(grid.cell(row, first)) for row in table.body}
+    own = map(_indent, grid.column(layout.code_columns[0], table.body))
+    indents = {row: grid.sheet.indents.get(row) or indent for row, indent in zip(table.body, own, strict=True)}
     parents = _by_depth(indents) if max(indents.values(), default=0) > 1 else {}
     return Levels("indent", None, parents) if parents else None
 
@@ -52,7 +52,7 @@ def _texts(grid: Grid, table: Table, column: int) -> dict[int, str]:
 
 
 def _indent(cell: Cell) -> int:
-    return len(cell) - len(cell.lstrip()) if isinstance(cell, str) and cell.strip() else 0
+    return len(cell) - len(cell.lstrip()) if isinstance(cell, str) and cell[:1].isspace() and cell.strip() else 0
 
 
 def _by_depth(depths: dict[int, int]) -> dict[int, int]:

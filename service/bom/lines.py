@@ -4,7 +4,7 @@ from collections.abc import Iterable
 from typing import Literal
 
 from catalog.model import Catalog
-from catalog.sheets.sheet import NO_RESULT, cell_text, column_letter, is_blank, is_error
+from catalog.sheets.sheet import NO_RESULT, Cell, cell_text, column_letter, is_blank, is_error
 from catalog.text.quoting import quoted
 from schemas.bom import AuditLine, AuditQuery
 from schemas.codes import StatusName
@@ -25,7 +25,8 @@ class TableReading:
     def __init__(self, catalog: Catalog, grid: Grid, layout: Layout, query: AuditQuery) -> None:
         self._catalog, self.grid, self.layout = catalog, grid, layout
         table, column = layout.table, layout.quantity_column
-        self._mark = decimal_mark(grid.cell(row, column) for row in table.body)
+        counts = grid.column(column, table.body)
+        self._mark = decimal_mark(counts)
         self.levels = find_levels(grid, layout) if layout.code_columns and column is not None else None
         # Indents are too weak a sign to multiply by, unless the caller says so.
         by_default = self.levels is not None and self.levels.kind != "indent" and not layout.is_total
@@ -35,11 +36,11 @@ class TableReading:
         self._assemblies: dict[int, int | None] = {}
         self.struck_rows: list[int] = []
         self.lines: list[AuditLine] = []
-        for row in table.body:
+        for row, counted in zip(table.body, counts, strict=True):
             if self._is_struck(row):
                 self.struck_rows.append(row)
             else:
-                self.lines.append(self._line(row))
+                self.lines.append(self._line(row, counted))
         self.issues = layout.issues + self._level_issues(query)
 
     @property
@@ -63,14 +64,14 @@ class TableReading:
         return [issue_at("/levels", "levels_as_written", sheet=grid.label, source=source)]
 
     def _code_column(self, row: int) -> int | None:
-        found, first = self.grid.codes.get(row), self.layout.code_columns[:1]
+        """The named column if it holds a code. Else the first whose code has bores, or else any with a code."""
+        found, columns, is_named = self.grid.codes.get(row), self.layout.code_columns, self.layout.code_is_named
         if not found:
             return None
-        held = [column for column in self.layout.code_columns if column in found]
-        if self.layout.code_is_named and held[:1] == first:
-            return held[0]
-        sure = next((column for column in held if found[column][0].has_bores), None)
-        return sure if sure is not None or self.layout.code_is_named or not held else held[0]
+        for column in columns:
+            if column in found and (found[column][0].has_bores or (is_named and column == columns[0])):
+                return column
+        return None if is_named else next((column for column in columns if column in found), None)
 
     def _is_struck(self, row: int) -> bool:
         """A row is, if its code or its quantity is. So is every part of a struck assembly."""
@@ -107,18 +108,18 @@ class TableReading:
         return count
 
     def _faulty_cells(self, row: int, columns: Iterable[int | None]) -> list[Issue]:
-        cells = ((column, self.grid.cell(row, column)) for column in columns if column is not None)
-        return [
-            issue("formula_without_result", cell=f"{column_letter(column)}{row + 1}")
-            if cell == NO_RESULT
-            else issue("cell_error", cell=f"{column_letter(column)}{row + 1}", text=cell)
-            for column, cell in cells
-            if is_error(cell)
-        ][:3]
+        faults = []
+        for column in columns:
+            if column is not None and is_error(cell := self.grid.cell(row, column)):
+                place = f"{column_letter(column)}{row + 1}"
+                faults.append(
+                    issue("formula_without_result" if cell == NO_RESULT else "cell_error", cell=place, text=cell)
+                )
+        return faults[:3]
 
-    def _line(self, row: int) -> AuditLine:
+    def _line(self, row: int, counted: Cell) -> AuditLine:
         grid, layout = self.grid, self.layout
-        column, counted = self._code_column(row), grid.cell(row, layout.quantity_column)
+        column = self._code_column(row)
         quantity = pieces = read_quantity(counted, self._mark)
         if self.multiplies and quantity is not None:
             times = self._times(row)
@@ -127,8 +128,9 @@ class TableReading:
             return self._other_part(row, quantity, pieces)
         codes, text = grid.codes[row][column], cell_text(grid.cell(row, column))
         if (
-            layout.quantity_column is not None
-            and (both := 1 << column | 1 << layout.quantity_column) & grid.continued.get(row, 0) == both
+            row in grid.continued
+            and layout.quantity_column is not None
+            and (both := 1 << column | 1 << layout.quantity_column) & grid.continued[row] == both
         ):
             # The code and its quantity are merged over the same rows, and the first has counted them.
             quantity, pieces = None, 0
@@ -166,9 +168,9 @@ class TableReading:
         )
         issues = self._faulty_cells(row, own or layout.code_columns[: 1 if shown else None])
         status: StatusName = "invalid" if issues else "unrecognized"
-        if not issues:
-            texts = (cell for column in own or layout.code_columns if isinstance(cell := grid.cell(row, column), str))
-            issues = next(filter(None, (foreign_note(self._catalog, text) for text in texts)), [])
+        for column in own or layout.code_columns:
+            if not issues and isinstance(cell := grid.cell(row, column), str):
+                issues = foreign_note(self._catalog, cell)
         return AuditLine(
             grid.sheet.name, row + 1, cell_text(shown), status, None, quantity, None, None, None, issues, [], pieces
         )

@@ -10,6 +10,7 @@ from service.bom.headers import WORDS
 
 MAX_QUANTITY = 1_000_000
 
+_NUMBERS = (int, float)
 _UNIT = re.compile(rf"\s*(?:{'|'.join(map(re.escape, WORDS['units']))})\.?$")
 _NUMBER = re.compile(r"[0-9][0-9.,]*")
 # Three zeros after a mark may be decimals or a thousand, so 1.000 and 1,000 match neither of these.
@@ -46,6 +47,6 @@ def read_quantity(cell: Cell, mark: str | None = None) -> int | None:
                 count = int(re.sub("[^0-9]", "", match[1]))
             elif _SCIENTIFIC.fullmatch(text):
                 return read_quantity(float(text.replace(",", ".")))
-    elif isinstance(cell, int | float) and not isinstance(cell, bool) and 0 <= cell <= MAX_QUANTITY and cell % 1 == 0:
+    elif isinstance(cell, _NUMBERS) and not isinstance(cell, bool) and 0 <= cell <= MAX_QUANTITY and cell % 1 == 0:
         count = int(cell)
     return count if count is not None and count <= MAX_QUANTITY else None

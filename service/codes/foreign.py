@@ -4,7 +4,7 @@ import re
 
 from catalog.model import Catalog
 from schemas.common import Issue
-from service.codes.normalize import Typed
+from service.codes.normalize import fold
 from service.messages.issues import issue
 
 _SIZE = r"[0-9]{1,3}(?:\.[0-9]{1,3})?"
@@ -24,7 +24,7 @@ def foreign_note(catalog: Catalog, text: str) -> list[Issue]:
     """How to check it, if it looks like one."""
     if not 7 < len(text) <= 60:
         return []
-    code = Typed(text).text.strip("-")
+    code = fold(text).strip("-")
     ring = _CLAMP.fullmatch(code)
     if text.strip() in catalog.clamp_elements or (
         ring and float(ring[2]) < float(ring[3]) <= _THICKEST_RING * float(ring[2])

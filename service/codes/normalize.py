@@ -25,6 +25,11 @@ def to_number(text: str) -> float:
     return float(text.replace(",", "."))
 
 
+def fold(sent: str) -> str:
+    """The text of `Typed`, where no way back is needed."""
+    return (sent if sent.isascii() else _INVISIBLE.sub("", sent)).translate(_FOLD)
+
+
 class Typed:
     """A text in capitals, with `-` for every dash and space, `Ø` for every diameter sign and `*` for every cross."""
 
@@ -35,8 +40,7 @@ class Typed:
         self._positions: list[int] | None = None
         if not sent.isascii() and _INVISIBLE.search(sent):
             self._positions = [at for at, char in enumerate(sent) if not _INVISIBLE.match(char)]
-            sent = _INVISIBLE.sub("", sent)
-        self.text = sent.translate(_FOLD)
+        self.text = fold(sent)
 
     def span(self, start: int, end: int) -> Span:
         """Where a stretch of the folded text, which may not be empty, stands in the text as sent."""

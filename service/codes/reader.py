@@ -29,21 +29,21 @@ class CodeReader:
         self._brands = {series: _brand_pattern(series) for series in index.models_of}
         self._any_brand = re.compile("|".join(f"(?:{pattern.pattern})" for pattern in self._brands.values()))
 
-        self._by_pieces: dict[tuple[str, str], list[Variant]] = {}
+        self._by_pieces: dict[tuple[str, ...], list[Variant]] = {}
         for variant in index.catalog.variants:
             before, between, after = variant.code_pieces
-            if between == "-":
-                self._by_pieces.setdefault((before, after), []).append(variant)
+            if between == "-" and before.endswith("-") and after[:1] in ("", "-"):
+                self._by_pieces.setdefault((before[:-1], *after.split("-")[1:]), []).append(variant)
 
     def canonical(self, code: str) -> Assembly | None:
         """The part, if the text is exactly its order code. Most are, and this spares them the grammar."""
-        for pieces in (code.rsplit("-", 2), code.rsplit("-", 3)):
-            if len(pieces) < 3:
+        for last_pieces in (2, 3):
+            pieces = code.rsplit("-", last_pieces)
+            if len(pieces) <= last_pieces:
                 break
-            after = "-" + pieces[3] if len(pieces) == 4 else ""
-            for variant in self._by_pieces.get((pieces[0] + "-", after), ()):
-                d1, d2 = variant.d1.written(pieces[1]), variant.d2.written(pieces[2])
-                if d1 and d2 and in_order(variant, d1, d2):
+            for variant in self._by_pieces.get((pieces[0], *pieces[3:]), ()):
+                d1 = variant.d1.written(pieces[1])
+                if d1 and (d2 := variant.d2.written(pieces[2])) and in_order(variant, d1, d2):
                     return resolve(variant, d1, d2)
         return None
 

@@ -29,9 +29,13 @@ class Outcome(Struct, frozen=True, gc=False):
 
 
 def examine(reader: CodeReader, code: str) -> Outcome:
+    return examine_exact(reader, code) or examine_by_grammar(reader, code)
+
+
+def examine_exact(reader: CodeReader, code: str) -> Outcome | None:
     if assembly := reader.canonical(code):
         return Outcome("valid", code, reader.index.remarks[assembly.variant].on_order(assembly), [], assembly)
-    return examine_by_grammar(reader, code)
+    return None
 
 
 def examine_by_grammar(reader: CodeReader, code: str) -> Outcome:

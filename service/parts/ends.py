@@ -90,7 +90,7 @@ def hub_for(hubs: HubSet, end: ShaftEnd) -> Hub | None:
     """The hub that lists this end's tolerance, or else the first whose range holds it."""
     found = None
     for hub in hubs.by_bore.get(end.bore_mm, ()):
-        if takes(hub, end):
+        if hub.keyway == end.keyway and takes(hub, end):
             if end.tolerance is None or end.tolerance in hub.accepts:
                 return hub
             found = found or hub
@@ -101,11 +101,11 @@ def fits(variants: Iterable[Variant], first: ShaftEnd, second: ShaftEnd) -> Iter
     """Each part that takes both ends."""
     for variant in variants:
         d1 = d2 = None
-        if not variant.like_hubs or first.bore_mm <= second.bore_mm:
-            d1, d2 = hub_for(variant.d1, first), hub_for(variant.d2, second)
-            if d1 and d2 and in_order(variant, d1, d2):
+        if (not variant.like_hubs or first.bore_mm <= second.bore_mm) and (d1 := hub_for(variant.d1, first)):
+            d2 = hub_for(variant.d2, second)
+            if d2 and in_order(variant, d1, d2):
                 yield Fit(variant, d1, d2, True)
-        if not variant.like_hubs or second.bore_mm <= first.bore_mm:
-            other1, other2 = hub_for(variant.d1, second), hub_for(variant.d2, first)
-            if other1 and other2 and (other1 is not d1 or other2 is not d2) and in_order(variant, other1, other2):
+        if (not variant.like_hubs or second.bore_mm <= first.bore_mm) and (other1 := hub_for(variant.d1, second)):
+            other2 = hub_for(variant.d2, first)
+            if other2 and (other1 is not d1 or other2 is not d2) and in_order(variant, other1, other2):
                 yield Fit(variant, other1, other2, False)

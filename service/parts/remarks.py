@@ -1,11 +1,13 @@
 """What must be said of a part: bore limits, inferred data, and the maker's cautions."""
 
 from collections.abc import Iterable
+from functools import cache, partial
 
 from catalog.format.rows import Condition
 from catalog.model import Catalog, Variant
 from schemas.common import Issue
 from service.messages.issues import issue, unconfirmed
+from service.messages.languages import worded_once
 from service.messages.sentences import say
 from service.parts.resolve import Assembly
 
@@ -26,9 +28,8 @@ class Remarks:
     """The remarks on one variant, worded once."""
 
     def __init__(self, catalog: Catalog, variant: Variant) -> None:
-        self._catalog = catalog
+        self._unconfirmed = cache(partial(unconfirmed, catalog))
         row = variant.row
-        self._rests_on_inference = bool(row.inferred) or any(hub.inferred for hub in variant.d1.hubs + variant.d2.hubs)
         self._notes = [issue("catalog_note", text=note) for note in row.notes]
         self._by_use: dict[Condition, list[Issue]] = {}
         self._by_order: dict[Condition, list[Issue]] = {}
@@ -63,19 +64,16 @@ class Remarks:
         issues = []
         if part.allowed_torque_nm < part.rated_torque_nm:
             bore = (d1 if d1.torque_limit_nm == part.allowed_torque_nm else d2).bore_mm
-            issues.append(
-                issue("torque_limited_by_bore", bore=bore, allowed=part.allowed_torque_nm, rated=part.rated_torque_nm)
-            )
+            issues.append(_limited_by_bore(bore, part.allowed_torque_nm, part.rated_torque_nm))
         if (d1.made_to_order or d2.made_to_order) and (
             made := (assembly.variant.d1 if d1.made_to_order else assembly.variant.d2).made_to_order
         ):
             least = "" if made.least_mm else say("advice.no_least_bore")
             issues.append(issue("bore_torque_not_known", name=part.model, least=least))
-        if self._rests_on_inference:
+        if marks := [*assembly.variant.row.inferred, *d1.inferred, *d2.inferred]:
             keyed = bool(d1.keyway or d2.keyway)
-            marks = [*assembly.variant.row.inferred, *d1.inferred, *d2.inferred]
             data = [mark.datum for mark in marks if d1.bore_mm >= (mark.d1_from_mm or 0) and (keyed or not mark.keyed)]
-            issues += unconfirmed(self._catalog, data)
+            issues += self._unconfirmed(tuple(data))
         issues += self._fixed_for_order
         for condition in conditions:
             issues += self._by_order.get(condition, ())
@@ -93,12 +91,18 @@ class RemarksByVariant(dict[Variant, Remarks]):
         return self.setdefault(variant, remarks) if variant in self._held else remarks
 
 
+@worded_once(1024)
+def _limited_by_bore(bore_mm: float, allowed_nm: float, rated_nm: float) -> Issue:
+    return issue("torque_limited_by_bore", bore=bore_mm, allowed=allowed_nm, rated=rated_nm)
+
+
 def _hub_conditions(assembly: Assembly) -> list[Condition]:
     row, d1, d2 = assembly.variant.row, assembly.d1, assembly.d2
     conditions: list[Condition] = []
-    if d1.keyway or d2.keyway:
-        conditions.append("keyway")
-        conditions += [keyway for keyway in dict.fromkeys((d1.keyway, d2.keyway)) if keyway]
+    if keyway := d1.keyway or d2.keyway:
+        conditions += "keyway", keyway
+        if d2.keyway and d2.keyway != keyway:
+            conditions.append(d2.keyway)
     if row.passage_mm and (d1.bore_mm > row.passage_mm or (d2.bore_mm > row.passage_mm and d2.form == "straight")):
         conditions.append("bore_above_passage")
     if row.center_nut_fitted_below_mm is not None:
