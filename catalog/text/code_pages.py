@@ -64,7 +64,8 @@ def _by_statistics(sample: bytes, codecs: list[str]) -> str:
     # Imported here, as its models take 35 MB that most workers never need.
     import chardet
 
-    guesses = chardet.detect_all(sample, ignore_threshold=True, include_encodings=[_CODE_PAGES[c][0] for c in codecs])
+    names = [_CODE_PAGES[codec][0] for codec in codecs]
+    guesses = chardet.detect_all(sample, ignore_threshold=True, include_encodings=names, no_match_encoding=names[0])
     confidence = {str(guess["encoding"]).lower().removesuffix("hkscs"): guess["confidence"] for guess in guesses}
     return max(codecs, key=lambda codec: confidence.get(_CODE_PAGES[codec][0], 0) * _CODE_PAGES[codec][1])
 

@@ -140,6 +140,12 @@ def test_every_reader_has_the_limits(api, content, words):
     assert words in render(refused.value.cause)
 
 
+@pytest.mark.filterwarnings("error")
+def test_a_text_that_no_code_page_suits_puts_no_warning_in_the_log(api):
+    content = f"Part,Note,Qty\n{A},".encode() + b"\xb7\xbe\xb7\xcd\xb2\xe6\xbe\xca" * 3 + b"\xb7\xbe,3"
+    assert ordered(api.audit(content)) == {A: 3}
+
+
 @pytest.mark.parametrize(
     ("encoding", "header", "text"),
     [
