@@ -29,7 +29,8 @@ class AuditQuery(Input, frozen=True):
         | None
     ) = None
     level_column: (
-        Annotated[str, sized("The column of levels, or of numbers like 1.2. Default: found.", 1, 200)] | None
+        Annotated[str, sized("The column of levels, of numbers like 1.2, or of parents. Default: found.", 1, 200)]
+        | None
     ) = None
     levels: Annotated[LevelReading, doc("Whether to multiply through the parents. Default: by the headers.")] | None = (
         None

@@ -10,6 +10,7 @@ from catalog.sheets.sheet import Cell, cell_text
 from service.bom.grid import Grid
 from service.bom.headers import is_header_for
 from service.bom.layout import Layout
+from service.bom.parents import Uses, find_uses
 from service.bom.tables import Table
 
 _OUTLINE = re.compile(r"[0-9]{1,6}(?:[.,-][0-9]{1,6}){0,30}")
@@ -18,13 +19,17 @@ _LEVEL = re.compile(r"[-.*+_>· ]*+(?:L(?:evel|v)? ?)?([0-9]{1,2})(?:\.0|\.*)|([
 
 
 class Levels(Struct, frozen=True):
-    kind: Literal["column", "outline", "indent"]
+    kind: Literal["column", "outline", "parent", "indent"]
     column: int | None
     parents: dict[int, int]
+    # The rows whose assembly stands in several rows, or in none that is sure.
+    shared: Uses = {}
 
 
 def find_levels(grid: Grid, layout: Layout) -> Levels | None:
     table, named = layout.table, layout.level_column
+    if named is not None and is_header_for("parent", table.titles.get(named, "")):
+        return _by_parent(grid, layout, named)
     titled = [at for at, title in table.titles.items() if is_header_for("level", title)] if named is None else [named]
     for column in titled:
         texts = _texts(grid, table, column)
@@ -34,16 +39,26 @@ def find_levels(grid: Grid, layout: Layout) -> Levels | None:
         if len(depths) >= 0.8 * len(texts) and (parents := _by_depth(depths)):
             return Levels("column", column, parents)
     if named is not None:
-        return None
+        return _by_parent(grid, layout, named)
     items = [at for at, title in table.titles.items() if is_header_for("item", title)]
     for column in dict.fromkeys([*items, min(table.titles, default=table.columns.start)]):
         is_flat = all(isinstance(cell, int) or cell_text(cell).isdecimal() for cell in grid.column(column, table.body))
         if column != layout.quantity_column and not is_flat and (parents := _by_outline(_texts(grid, table, column))):
             return Levels("outline", column, parents)
+    for column in [at for at, title in table.titles.items() if is_header_for("parent", title)][:3]:
+        if levels := _by_parent(grid, layout, column):
+            return levels
     own = map(_indent, grid.column(layout.code_columns[0], table.body))
     indents = {row: grid.sheet.indents.get(row) or indent for row, indent in zip(table.body, own, strict=True)}
     parents = _by_depth(indents) if max(indents.values(), default=0) > 1 else {}
     return Levels("indent", None, parents) if parents else None
+
+
+def _by_parent(grid: Grid, layout: Layout, column: int) -> Levels | None:
+    uses = find_uses(grid, layout, column)
+    parents = {row: rows[0] for row, rows in uses.items() if len(rows) == 1}
+    shared = {row: rows for row, rows in uses.items() if len(rows) != 1}
+    return Levels("parent", column, parents, shared) if uses else None
 
 
 def _texts(grid: Grid, table: Table, column: int) -> dict[int, str]:

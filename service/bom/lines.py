@@ -34,6 +34,8 @@ class TableReading:
         self._parents = self.levels.parents if self.levels else {}
         self._statuses = [at for at, title in grid.added.items() if title == f"{ADDED_PREFIX}status"]
         self._assemblies: dict[int, int | None] = {}
+        # For an assembly in several rows, by the first of them.
+        self._shared: dict[int, int | None] = {}
         self.struck_rows: list[int] = []
         self.lines: list[AuditLine] = []
         for row, counted in zip(table.body, counts, strict=True):
@@ -93,19 +95,29 @@ class TableReading:
         return False
 
     def _times(self, row: int) -> int | None:
-        """How many of the row's assembly there are; None if a parent's quantity cannot be read."""
+        """How many of the row's assembly there are; None if that is unclear, or a parent's quantity is."""
         chain = []
         while row in self._parents and self._parents[row] not in self._assemblies:
             chain.append(row := self._parents[row])
-        count = self._assemblies[self._parents[row]] if row in self._parents else 1
+        count = self._assemblies[self._parents[row]] if row in self._parents else self._all_uses(row)
         for parent in reversed(chain):
-            cell = self.grid.cell(parent, self.layout.quantity_column)
-            # A heading has no quantity, and stands once.
-            own = 1 if is_blank(cell) else read_quantity(cell, self._mark)
-            count = self._assemblies[parent] = (
-                None if count is None or own is None else min(count * own, MAX_QUANTITY + 1)
-            )
+            count = self._assemblies[parent] = self._of_assembly(parent, count)
         return count
+
+    def _all_uses(self, row: int) -> int | None:
+        uses = self.levels.shared.get(row) if self.levels else None
+        if not uses:
+            return 1 if uses is None else None
+        if uses[0] not in self._shared:
+            counts = [self._of_assembly(use, self._times(use)) for use in uses if not self._is_struck(use)]
+            self._shared[uses[0]] = None if None in counts else sum(filter(None, counts))
+        return self._shared[uses[0]]
+
+    def _of_assembly(self, row: int, times: int | None) -> int | None:
+        cell = self.grid.cell(row, self.layout.quantity_column)
+        # A heading has no quantity, and stands once.
+        own = 1 if is_blank(cell) else read_quantity(cell, self._mark)
+        return None if times is None or own is None else min(times * own, MAX_QUANTITY + 1)
 
     def _faulty_cells(self, row: int, columns: Iterable[int | None]) -> list[Issue]:
         faults = []

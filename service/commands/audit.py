@@ -26,7 +26,7 @@ def add_audit(commands: Commands) -> None:
     audit.add_argument("--column", help="the code column: its header, letter or number")
     audit.add_argument("--quantity-column", help="the quantity column, likewise")
     audit.add_argument("--encoding", help="of a text file with no byte-order mark, by any usual name")
-    audit.add_argument("--level-column", help="the column of levels, or of numbers like 1.2")
+    audit.add_argument("--level-column", help="the column of levels, of numbers like 1.2, or of parents")
     audit.add_argument("--levels", choices=get_args(LevelReading), help="whether to multiply through the parents")
     audit.add_argument("--format", choices=("table", "json", "csv", "xlsx"), default="table", help="default: table")
     audit.add_argument("--output", type=Path, help="write to this file, not to standard output")

@@ -1,5 +1,7 @@
 """Levels, tables and columns: what to order, and where a doubt is said."""
 
+import random
+
 import pytest
 
 from tests.support.calls import issue_codes, ordered
@@ -20,6 +22,31 @@ CASES = {
     "a total": ("Level;Part;Qty;Total qty / 1;unit;2;2 / 2;{A};3;6", {A: 6}, []),
     "a fraction above": ("Level;Part;Qty / 1;unit;0.5 / 2;{A};3", {A: None}, ["parent_quantity_unknown"]),
     "indents": ("Part;Qty / unit;2 /   {A};3", {A: 3}, ["levels_unclear"]),
+    "parents": ("Parent;Child;Qty / M;X;2 / X;D;3 / D;{A};2 / M;{B};1", {A: 12, B: 1}, []),
+    "parents, sorted": ("Part;Parent item;Qty / {A};d;2 / D;X;3 / X;;2 / {B};;1", {A: 12, B: 1}, []),
+    "parents by id": ("ID;Parent ID;Part;Qty;Length / 7;;unit;4;9 / 9;7;{A};2;7", {A: 8}, []),
+    "parents, Japanese": ("親品目;子品目;型式;員数 / M1;U1;;3 / U1;P1;{A};2", {A: 6}, []),
+    "parents that are not listed": ("Parent;Part;Qty;Length / 500;rail;3;500 / 500;{A};2;40", {A: 2}, []),
+    "its own parent": ("Parent;Part;Qty / M;M;2 / M;{A};3", {A: 6}, []),
+    "parents and a total": ("Parent;Part;Qty;Total qty / M;X;2;2 / X;{A};3;6", {A: 6}, []),
+    "shared, listed once": ("Parent;Part;Qty / M;X;2 / M;Y;1 / X;D;3 / Y;D;4 / D;S;2 / S;{A};1", {A: 20}, []),
+    "shared, below each": ("Parent;Part;Qty / M;D;2 / D;{A};1 / M;D;3 / D;{A};1 / D;{B};2", {A: 5, B: 6}, []),
+    "shared, sorted": (
+        "Parent;Part;Qty / M;D;2 / M;D;3 / D;{A};1 / D;{A};1 / M;{B};1",
+        {A: None, B: 1},
+        ["parent_quantity_unknown"] * 2,
+    ),
+    "a loop": ("Parent;Part;Qty / X;Y;2 / Y;X;3 / X;{A};1 / M;{B};1", {A: None, B: 1}, ["parent_quantity_unknown"]),
+    "a parent written once": (
+        "Parent;Part;Qty / M;X;2 / X;{A};3 / ;{B};1",
+        {A: 6, B: None},
+        ["parent_quantity_unknown"],
+    ),
+    "two columns of ids": (
+        "Pos;ID;Parent;Part;Qty / 1;2;;X;2 / 2;1;;Y;5 / 3;3;1;{A};1",
+        {A: None},
+        ["parent_quantity_unknown"],
+    ),
     "levels over a page break": ("Level;Part;Qty / 1;unit;2 / Level;Part;Qty / 2;{A};3", {A: 6}, []),
     "stacked, no code above": ("Item;Part;Qty;Bin / 1;bolt;4;7 /  / Item;Part;Bin;Qty / 1;{A};17;2", {A: 2}, []),
     "stacked, no quantity below": ("Part;Qty / {A};2 /  / Part;Bin / {B};17", {A: 2, B: None}, ["no_quantity_column"]),
@@ -65,6 +92,42 @@ def test_parameters_override_the_reading(api):
     assert ordered(api.audit(indents, levels="multiply")) == {A: 6}
     assert ordered(api.audit(listed("Part;Tier;Qty / unit;1;2 / {A};2;3"), level_column="Tier")) == {A: 6}
     assert ordered(api.audit(listed(CASES["codes in two columns"][0]), column="Part")) == {A: 6, B: 1}
+
+
+def test_a_parent_column_can_be_named_or_overruled(api):
+    assert ordered(api.audit(listed("Goes into;Part;Qty / M;X;2 / X;{A};3"), level_column="Goes into")) == {A: 6}
+    assert ordered(api.audit(listed(CASES["parents"][0]), levels="as_written")) == {A: 2, B: 1}
+
+
+def test_a_struck_use_of_a_shared_assembly_is_not_counted(api):
+    rows = [["Parent", "Part", "Qty"], ["X", "D", 2], ["Y", "D", 3], ["Z", "D", 4], ["D", A, 1]]
+    assert ordered(api.audit(xlsx(rows, Marks(struck=(2,))))) == {A: 6}
+
+
+@pytest.mark.parametrize("seed", range(30))
+def test_parents_give_what_building_the_machine_would_take(api, seed):
+    rng, names = random.Random(seed), [f"U{at}" for at in range(6)]
+    parts = {
+        name: {each: rng.randint(1, 3) for each in names[at + 1 :] if rng.random() < 0.5}
+        for at, name in enumerate(names)
+    }
+    for name in names:
+        parts[name][A] = rng.randint(1, 3)
+
+    def exploded(name):
+        return [row for each, count in parts.get(name, {}).items() for row in [(name, each, count), *exploded(each)]]
+
+    def needed(name):
+        return 1 if name == A else sum(count * needed(each) for each, count in parts[name].items())
+
+    for rows in (exploded("U0"), sorted({*exploded("U0")})):
+        text = "\n".join(["Parent;Part;Qty", *(";".join(map(str, row)) for row in rows)])
+        assert ordered(api.audit(text.encode())) == {A: needed("U0")}
+
+
+def test_a_chain_of_parents_too_long_to_be_meant_is_not_counted(api):
+    text = "\n".join(["Parent;Part;Qty", *(f"U{at};U{at + 1};1" for at in range(3000)), f"U3000;{A};1"])
+    assert ordered(api.audit(text.encode())) == {A: None}
 
 
 def test_a_line_keeps_its_quantity_as_written_and_an_order_names_its_rows(api):

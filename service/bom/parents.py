@@ -1,0 +1,101 @@
+"""The levels of a list in which each row names its parent, as ERP tables do."""
+
+from collections import Counter, defaultdict
+from collections.abc import Iterator
+from itertools import pairwise
+
+from catalog.sheets.sheet import cell_text
+from service.bom.grid import Grid
+from service.bom.headers import is_header_for, known_headers
+from service.bom.layout import Layout
+
+# For a row, each row that lists its assembly. With none, the list leaves that unclear.
+Uses = dict[int, list[int]]
+Names = dict[int, str]
+
+_DEEPEST = 50
+_MOST_COLUMNS_TRIED = 12
+
+
+def find_uses(grid: Grid, layout: Layout, column: int) -> Uses:
+    """The rows' own names are in the column that holds most of the parents' names."""
+    table, parents = layout.table, _names(grid, layout, column)
+    wanted, own = {*parents.values()}, [_names(grid, layout, at) for at in _naming_columns(layout, column)]
+    matches = [len(wanted.intersection(names.values())) for names in own]
+    best = max(matches, default=0)
+    if not best:
+        return {}
+    first, *others = (_link(table.body, parents, names) for names, n in zip(own, matches, strict=True) if n == best)
+    if any(_firsts(other) != _firsts(first) for other in others):
+        return {row: [] for uses in (first, *others) for row in uses}
+    return _without_loops(first) | {row: [] for row in _dittoed(table.body, parents, first)}
+
+
+def _firsts(uses: Uses) -> dict[int, list[int]]:
+    return {row: rows[:1] for row, rows in uses.items()}
+
+
+def _naming_columns(layout: Layout, parent: int) -> list[int]:
+    named = [
+        at
+        for at, title in layout.table.titles.items()
+        if is_header_for("child", title) or (known_headers([title]) and not is_header_for("remark", title))
+    ]
+    columns = dict.fromkeys([*layout.code_columns[:1], *named])
+    return [at for at in columns if at not in (parent, layout.quantity_column)][:_MOST_COLUMNS_TRIED]
+
+
+def _names(grid: Grid, layout: Layout, column: int) -> Names:
+    rows = layout.table.body
+    names = (cell_text(cell)[:200].strip().casefold() for cell in grid.column(column, rows))
+    return {row: name for row, name in zip(rows, names, strict=True) if name.strip("-")}
+
+
+def _link(body: list[int], parents: Names, names: Names) -> Uses:
+    """An assembly that is used several times has its parts listed below each use, or once for all of them."""
+    # A top assembly may be written as its own parent.
+    parents = {row: name for row, name in parents.items() if name != names.get(row)}
+    rows_of: defaultdict[str, list[int]] = defaultdict(list)
+    for row, name in names.items():
+        rows_of[name].append(row)
+    following = dict(pairwise(body))
+    below_each = {
+        name for name, rows in rows_of.items() if all(parents.get(following.get(r, -1)) == name for r in rows)
+    }
+    pairs = Counter((name, names.get(row)) for row, name in parents.items())
+    repeating = {name for (name, own), count in pairs.items() if own and count > 1}
+    uses: Uses = {}
+    latest: dict[str | None, int] = {}
+    for row in body:
+        if (name := parents.get(row, "")) in rows_of:
+            if len(rows_of[name]) > 1 and name in below_each:
+                uses[row] = [latest[name]] if name in latest else []
+            else:
+                uses[row] = [] if len(rows_of[name]) > 1 and name in repeating else rows_of[name]
+        latest[names.get(row)] = row
+    return uses
+
+
+def _without_loops(uses: Uses) -> Uses:
+    """An assembly that is a part of itself, or lies too deep, cannot be counted."""
+    unsettled = {row for row, rows in uses.items() if rows}
+    # The parts of one assembly share one list, which is looked at once.
+    lists = {id(rows): rows for rows in uses.values()}
+    for _ in range(_DEEPEST):
+        settled = {key for key, rows in lists.items() if unsettled.isdisjoint(rows)}
+        unsettled = {row for row in unsettled if id(uses[row]) not in settled}
+        if not unsettled:
+            break
+    return uses | {row: [] for row in unsettled}
+
+
+def _dittoed(body: list[int], parents: Names, uses: Uses) -> Iterator[int]:
+    """Where no parent is named twice, a blank below one may stand for the same again, or for none."""
+    # An assembly below its own parts is no part of them, so there a blank stands for none.
+    is_none = any(rows and rows[0] > row and rows[0] not in parents for row, rows in uses.items())
+    if body[0] in parents and len({*parents.values()}) == len(parents) and not is_none:
+        above = body[0]
+        for row in body:
+            above = row if row in parents else above
+            if above != row and above in uses:
+                yield row
