@@ -1,4 +1,4 @@
-"""Stream XML as whole records, such as rows. They are built in C, in half the time that a call for each tag takes."""
+"""Stream XML as whole records, such as rows. They are built in C, which spares a Python call for each tag."""
 
 from collections.abc import Iterable, Iterator
 from xml.etree.ElementTree import Element, TreeBuilder

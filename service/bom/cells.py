@@ -79,7 +79,7 @@ class CodeFinder(dict[str, tuple[Found, ...]]):
             if not (readings := self._reader.read_at(window, 0)):
                 continue
             stop = window.span(0, readings[0].stop).end
-            attached = _ATTACHED.match(Typed(_SPACE.split(window.sent[stop:], 1)[0]).text)
+            attached = _ATTACHED.match(fold(_SPACE.split(window.sent[stop:], 1)[0]))
             code = window.sent[: stop + (attached.end() if attached else 0)]
             if _is_substantial(code, outcome := examine(self._reader, code)):
                 codes.append(self._found(code, outcome, start, False))
@@ -111,5 +111,5 @@ def _is_substantial(text: str, outcome: Outcome) -> bool:
     if outcome.order_code or reading is None:
         return outcome.order_code is not None
     if reading.series.row.grammar == "gmt":
-        return len(reading.hubs) == 2 or "Ø" in Typed(text).text or bool(reading.hubs and reading.type)
+        return len(reading.hubs) == 2 or "Ø" in fold(text) or bool(reading.hubs and reading.type)
     return reading.size is not None or reading.model is not None

@@ -4,7 +4,7 @@ from bisect import bisect_right
 from collections import defaultdict
 
 from catalog.sheets.limits import Budget
-from catalog.sheets.sheet import Cell, Sheet, cell_at, is_blank
+from catalog.sheets.sheet import Cell, Sheet, cell_at, cell_text, is_blank
 from catalog.text.quoting import quoted
 from service.bom.cells import CodeFinder, Found
 from service.bom.headers import ADDED_PREFIX, is_added
@@ -12,6 +12,7 @@ from service.messages.sentences import say
 
 
 def _audited_headers(rows: list[list[Cell]]) -> list[list[Cell]]:
+    """`is_added` is written out, as this runs on every row."""
     return [row for row in rows for cell in row[-3:] if isinstance(cell, str) and cell.startswith(ADDED_PREFIX)]
 
 
@@ -60,6 +61,11 @@ class Grid:
         if column is None:
             return [""] * len(rows)
         return [cells[column] if column < len(cells) else "" for cells in map(self.rows.__getitem__, rows)]
+
+    def texts(self, column: int, rows: list[int]) -> dict[int, str]:
+        """The start of each cell that is not blank, by its row."""
+        cells = zip(rows, self.column(column, rows), strict=True)
+        return {row: text for row, cell in cells if (text := cell_text(cell)[:200].strip())}
 
     def _fill_down(self, value: Cell, top: int, column: int, bottom: int, budget: Budget) -> None:
         for row in self.filled[bisect_right(self.filled, top) : bisect_right(self.filled, bottom)]:

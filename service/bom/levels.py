@@ -62,8 +62,8 @@ def _by_parent(grid: Grid, layout: Layout, column: int) -> Levels | None:
 
 
 def _texts(grid: Grid, table: Table, column: int) -> dict[int, str]:
-    texts = ((row, cell_text(grid.cell(row, column))[:200].strip()) for row in table.body)
-    return {row: text if text.isascii() else unicodedata.normalize("NFKC", text) for row, text in texts if text}
+    texts = grid.texts(column, table.body).items()
+    return {row: text if text.isascii() else unicodedata.normalize("NFKC", text) for row, text in texts}
 
 
 def _indent(cell: Cell) -> int:

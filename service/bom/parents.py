@@ -4,7 +4,6 @@ from collections import Counter, defaultdict
 from collections.abc import Iterator
 from itertools import pairwise
 
-from catalog.sheets.sheet import cell_text
 from service.bom.grid import Grid
 from service.bom.headers import is_header_for, known_headers
 from service.bom.layout import Layout
@@ -46,9 +45,7 @@ def _naming_columns(layout: Layout, parent: int) -> list[int]:
 
 
 def _names(grid: Grid, layout: Layout, column: int) -> Names:
-    rows = layout.table.body
-    names = (cell_text(cell)[:200].strip().casefold() for cell in grid.column(column, rows))
-    return {row: name for row, name in zip(rows, names, strict=True) if name.strip("-")}
+    return {row: text.casefold() for row, text in grid.texts(column, layout.table.body).items() if text.strip("-")}
 
 
 def _link(body: list[int], parents: Names, names: Names) -> Uses:

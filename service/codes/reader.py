@@ -4,7 +4,7 @@ import re
 
 from catalog.model import Series, Variant
 from service.codes.gmt_grammar import GmtGrammar
-from service.codes.normalize import Typed
+from service.codes.normalize import Typed, fold
 from service.codes.reading import Grammar, Reading
 from service.codes.template_grammar import TemplateGrammar
 from service.parts.index import PartIndex
@@ -72,5 +72,5 @@ class CodeReader:
 
 def _brand_pattern(series: Series) -> re.Pattern[str]:
     names = sorted({series.row.maker, *series.row.brands}, key=lambda name: (-len(name), name))
-    words = "|".join("-*".join(map(re.escape, filter(None, Typed(name).text.split("-")))) for name in names)
+    words = "|".join("-*".join(map(re.escape, filter(None, fold(name).split("-")))) for name in names)
     return re.compile(rf"-*(?:(?:{words}|{_COMPANY})[-.,:/®]*){{1,5}}")
